@@ -1,0 +1,1 @@
+"""Billhook: self-hosted subscription billing."""

@@ -1,0 +1,265 @@
+"""What is on sale, at which prices, under which rules: Kill Bill's catalog model and our extensions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from decimal import Decimal
+from enum import StrEnum
+from typing import Generic, TypeVar
+
+from app.billing.errors import Refusal
+from app.billing.periods import BillingPeriod, Duration
+
+DEFAULT_PRICE_LIST = "DEFAULT"
+
+# A value per currency. An empty mapping is zero in every currency.
+Prices = Mapping[str, Decimal]
+
+
+def price_in(prices: Prices, currency: str) -> Decimal:
+    if not prices:
+        return Decimal(0)
+    if currency not in prices:
+        raise Refusal(f"The catalog has no price in {currency} here, only in {', '.join(prices)}.")
+    return prices[currency]
+
+
+class Category(StrEnum):
+    BASE = "BASE"
+    ADD_ON = "ADD_ON"
+    STANDALONE = "STANDALONE"
+
+
+class PhaseType(StrEnum):
+    TRIAL = "TRIAL"
+    DISCOUNT = "DISCOUNT"
+    FIXEDTERM = "FIXEDTERM"
+    EVERGREEN = "EVERGREEN"
+
+
+class BillingMode(StrEnum):
+    IN_ADVANCE = "IN_ADVANCE"
+    IN_ARREAR = "IN_ARREAR"
+
+
+class UsageType(StrEnum):
+    CONSUMABLE = "CONSUMABLE"
+    CAPACITY = "CAPACITY"
+    GAUGE = "GAUGE"  # extension: tiered blocks price a level held for a whole cycle
+
+
+class TierPolicy(StrEnum):
+    ALL_TIERS = "ALL_TIERS"
+    TOP_TIER = "TOP_TIER"
+
+
+class Policy(StrEnum):
+    IMMEDIATE = "IMMEDIATE"
+    END_OF_TERM = "END_OF_TERM"
+    START_OF_TERM = "START_OF_TERM"
+    ILLEGAL = "ILLEGAL"
+    BY_PRICE = "BY_PRICE"  # extension, for changes only: dearer starts now, cheaper next period
+
+
+class PhaseAlignment(StrEnum):
+    START_OF_BUNDLE = "START_OF_BUNDLE"
+    START_OF_SUBSCRIPTION = "START_OF_SUBSCRIPTION"
+    CHANGE_OF_PLAN = "CHANGE_OF_PLAN"  # for changes only
+    CHANGE_OF_PRICELIST = "CHANGE_OF_PRICELIST"  # for changes only
+
+
+class BillingAlignment(StrEnum):
+    ACCOUNT = "ACCOUNT"
+    BUNDLE = "BUNDLE"
+    SUBSCRIPTION = "SUBSCRIPTION"
+    CALENDAR = "CALENDAR"  # extension
+
+
+class Issuing(StrEnum):
+    """Extension: when an invoice with lines of a plan is issued."""
+
+    AUTOMATIC = "AUTOMATIC"
+    WAIT_FOR_USAGE = "WAIT_FOR_USAGE"
+    MANUAL = "MANUAL"
+
+
+def _title(pretty_name: str | None, name: str) -> str:
+    words = name.replace("-", " ").replace("_", " ")
+    return pretty_name or words[:1].upper() + words[1:]
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    name: str
+    pretty_name: str | None = None
+
+    @property
+    def title(self) -> str:
+        return _title(self.pretty_name, self.name)
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    unit: str
+    size: Decimal
+    prices: Prices
+    max: Decimal | None = None  # in blocks
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    unit: str
+    max: Decimal | None = None
+    min: Decimal | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Tier:
+    blocks: tuple[Block, ...] = ()  # CONSUMABLE and GAUGE
+    limits: tuple[Limit, ...] = ()  # CAPACITY
+    recurring: Prices | None = None  # CAPACITY
+    fixed: Prices | None = None  # allowed by Kill Bill's schema, and never billed
+
+
+@dataclass(frozen=True, slots=True)
+class UsageSection:
+    name: str
+    type: UsageType
+    period: BillingPeriod
+    tiers: tuple[Tier, ...]
+    tier_policy: TierPolicy = TierPolicy.ALL_TIERS
+    pretty_name: str | None = None
+    units: tuple[str, ...] = field(init=False, compare=False)
+
+    def __post_init__(self) -> None:
+        named = [
+            u for tier in self.tiers for u in [b.unit for b in tier.blocks] + [x.unit for x in tier.limits]
+        ]
+        object.__setattr__(self, "units", tuple(dict.fromkeys(named)))
+
+    def blocks_of(self, unit: str) -> list[Block]:
+        return [block for tier in self.tiers for block in tier.blocks if block.unit == unit]
+
+
+@dataclass(frozen=True, slots=True)
+class Phase:
+    name: str  # the plan's name and the type, like gold-monthly-trial
+    type: PhaseType
+    duration: Duration | None = None  # None is unlimited
+    fixed: Prices | None = None
+    recurring: Prices | None = None
+    period: BillingPeriod = BillingPeriod.NO_BILLING_PERIOD
+    usages: tuple[UsageSection, ...] = ()
+    pretty_name: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    name: str
+    category: Category
+    included: tuple[str, ...] = ()
+    available: tuple[str, ...] = ()
+    limits: tuple[Limit, ...] = ()
+    pretty_name: str | None = None
+    description: str | None = None  # extension, for the pricing page
+    features: tuple[str, ...] = ()  # extension, for the pricing page
+
+    @property
+    def title(self) -> str:
+        return _title(self.pretty_name, self.name)
+
+    def offers(self, add_on: Product) -> bool:
+        return add_on.name in self.available and add_on.name not in self.included
+
+
+@dataclass(frozen=True, slots=True)
+class Seats:
+    """Extension: the quantities that customers may choose for themselves."""
+
+    min: int = 1
+    max: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    name: str
+    product: Product
+    phases: tuple[Phase, ...]  # the initial phases, then the final one
+    mode: BillingMode = BillingMode.IN_ADVANCE
+    allowed_in_bundle: int | None = None
+    reprices_from: datetime | None = None  # effectiveDateForExistingSubscriptions
+    pretty_name: str | None = None
+    # Extensions
+    seats: Seats | None = None
+    commitment: Duration | None = None
+    issuing: Issuing = Issuing.AUTOMATIC
+    continue_tiers: bool = False  # a change or pause does not start the cycle's tiers afresh
+
+    @property
+    def title(self) -> str:
+        return _title(self.pretty_name, self.name)
+
+    @property
+    def period(self) -> BillingPeriod:
+        return self.phases[-1].period
+
+    def is_priced_in(self, currency: str) -> bool:
+        tiers = [tier for phase in self.phases for section in phase.usages for tier in section.tiers]
+        prices = [
+            *(prices for phase in self.phases for prices in (phase.fixed, phase.recurring)),
+            *(tier.recurring for tier in tiers),
+            *(block.prices for tier in tiers for block in tier.blocks),
+        ]
+        return all(currency in each for each in prices if each)
+
+
+@dataclass(frozen=True, slots=True)
+class PriceList:
+    name: str
+    plans: tuple[str, ...]
+    pretty_name: str | None = None
+
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True, slots=True)
+class Case(Generic[Result]):
+    """`when` is keyed by the XML's own element names: phaseType, product, fromBillingPeriod and so on."""
+
+    when: Mapping[str, str]
+    result: Result
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    change_policy: tuple[Case[Policy], ...] = ()
+    change_alignment: tuple[Case[PhaseAlignment], ...] = ()
+    cancel_policy: tuple[Case[Policy], ...] = ()
+    create_alignment: tuple[Case[PhaseAlignment], ...] = ()
+    billing_alignment: tuple[Case[BillingAlignment], ...] = ()
+    price_list: tuple[Case[str], ...] = ()  # keyed fromProduct, fromPriceList…; the result is toPriceList
+
+
+@dataclass(frozen=True, slots=True)
+class Catalog:
+    """One version. The mappings are keyed by name, in the file's order; the default price list is first."""
+
+    name: str
+    effective: datetime
+    currencies: tuple[str, ...]
+    units: Mapping[str, Unit]
+    products: Mapping[str, Product]
+    plans: Mapping[str, Plan]
+    price_lists: Mapping[str, PriceList]
+    rules: Rules
+    mode: BillingMode = BillingMode.IN_ADVANCE
+
+    @property
+    def default_price_list(self) -> PriceList:
+        return next(iter(self.price_lists.values()))
+
+    def unit_title(self, name: str) -> str:
+        return self.units.get(name, Unit(name)).title

@@ -1,0 +1,99 @@
+"""Exact amounts. A price may be finer than a cent; an amount of money never is."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache
+
+from babel.numbers import get_currency_precision, is_currency
+
+from app.billing.errors import Refusal
+
+Exact = Decimal | Fraction | int
+
+MAX_AMOUNT = 10**12
+
+
+@cache
+def digits(currency: str) -> int:
+    if not is_currency(currency):
+        raise Refusal(f"{currency!r} is not a currency. Use an ISO 4217 code such as USD or EUR.")
+    return get_currency_precision(currency)
+
+
+def _divide(numerator: int, denominator: int) -> int:
+    """Halves round away from zero, so a credit mirrors the charge it undoes."""
+    whole = (2 * abs(numerator) + denominator) // (2 * denominator)
+    return whole if numerator >= 0 else -whole
+
+
+def plain(number: Decimal) -> str:
+    """Without an exponent or trailing zeros."""
+    text = f"{number:f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+@dataclass(frozen=True, slots=True)
+class Money:
+    minor: int  # cents, or whatever the currency's smallest unit is
+    currency: str
+
+    @classmethod
+    def rounded(cls, value: Exact, currency: str, part: int = 1, whole: int = 1) -> Money:
+        """value × part ÷ whole, rounded once."""
+        numerator, denominator = value.as_integer_ratio()
+        return cls(_divide(numerator * part * 10 ** digits(currency), denominator * whole), currency)
+
+    @classmethod
+    def of(cls, value: Decimal | int | str, currency: str) -> Money:
+        """An amount that someone gave us: refused, not rounded, if the currency cannot express it."""
+        value = Decimal(value)
+        if not value.is_finite() or value.copy_abs() >= MAX_AMOUNT:
+            raise Refusal(f"The amount {value} is out of range. It must be a number below {MAX_AMOUNT:,}.")
+        places = digits(currency)
+        if value != round(value, places):
+            raise Refusal(f"The amount {value} is too fine: {currency} has {places} decimal places.")
+        return cls.rounded(round(value, places), currency)
+
+    @classmethod
+    def total(cls, amounts: Iterable[Money], currency: str) -> Money:
+        return sum(amounts, cls(0, currency))
+
+    @property
+    def amount(self) -> Decimal:
+        return Decimal(self.minor).scaleb(-digits(self.currency))
+
+    def share(self, part: int, whole: int) -> Money:
+        return Money(_divide(self.minor * part, whole), self.currency)
+
+    def _minor_of(self, other: Money) -> int:
+        if other.currency != self.currency:
+            raise ValueError(f"Cannot combine {self.currency} with {other.currency}")
+        return other.minor
+
+    def __add__(self, other: Money) -> Money:
+        return Money(self.minor + self._minor_of(other), self.currency)
+
+    def __sub__(self, other: Money) -> Money:
+        return Money(self.minor - self._minor_of(other), self.currency)
+
+    def __neg__(self) -> Money:
+        return Money(-self.minor, self.currency)
+
+    def __abs__(self) -> Money:
+        return Money(abs(self.minor), self.currency)
+
+    def __lt__(self, other: Money) -> bool:
+        return self.minor < self._minor_of(other)
+
+    def __le__(self, other: Money) -> bool:
+        return self.minor <= self._minor_of(other)
+
+    def __bool__(self) -> bool:
+        return self.minor != 0
+
+    def __str__(self) -> str:
+        return f"{self.amount} {self.currency}"

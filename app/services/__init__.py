@@ -1,0 +1,1 @@
+"""Use cases: lock the account, check, add facts, invoice, record the event."""
