@@ -1,0 +1,95 @@
+"""An invoice or credit note ready to show.
+
+Every value is text that is already worded and formatted, so the page and the PDF agree and compute nothing.
+"""
+
+import re
+from dataclasses import dataclass, field
+from typing import Literal
+
+from app.billing.errors import Refusal
+
+Paper = Literal["A4", "Letter"]
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    label: str  # "Due date"
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class Party:
+    name: str
+    address: tuple[str, ...] = ()
+    tax_id: str = ""  # with its label: "VAT DE123456789"
+    email: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One row of a line's working, such as a tier."""
+
+    text: str
+    amount: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    title: str
+    amount: str
+    period: str = ""
+    working: tuple[Step, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    heading: str  # "Billed in advance"; may be empty
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Total:
+    label: str
+    amount: str
+    emphasised: bool = False  # the one figure that the reader came for
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    heading: str  # "How to pay"; may be empty
+    text: str  # line breaks are kept
+
+
+@dataclass(frozen=True, slots=True)
+class Labels:
+    seller: str = "From"
+    buyer: str = "Bill to"
+    description: str = "Description"
+    period: str = "Period"
+    amount: str = "Amount"
+    page: str = "Page {page} of {pages}"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Document:
+    title: str  # "Invoice" or "Credit note"
+    number: str = ""  # a draft has none
+    status: str = ""  # a warning, such as "Draft", "Void" or "Sandbox: no money is due"
+    facts: tuple[Fact, ...] = ()
+    seller: Party
+    buyer: Party
+    groups: tuple[Group, ...]
+    totals: tuple[Total, ...]
+    notes: tuple[Note, ...] = ()
+    footer: str = ""
+    accent: str = "#1f4fd8"
+    logo: bytes | None = field(default=None, repr=False)
+    paper: Paper = "A4"
+    labels: Labels = Labels()
+
+    def __post_init__(self) -> None:
+        if not re.fullmatch(r"#[0-9a-fA-F]{6}", self.accent):
+            raise Refusal("Write the accent colour as # and six hexadecimal digits, such as #1f4fd8.")
+        if self.logo and not self.logo.startswith((b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff")):
+            raise Refusal("The logo must be a PNG or JPEG image.")
