@@ -1,0 +1,154 @@
+"""Customers, their cards, and the Checkout sessions in which a card is entered."""
+
+from __future__ import annotations
+
+import time
+from dataclasses import dataclass
+
+from app.demo.simulator.store import Store, now
+from app.demo.simulator.wire import ApiError, Json, Params
+
+SESSION_LIFETIME = 24 * 3600
+
+
+@dataclass(frozen=True, slots=True)
+class SampleCard:
+    token: str
+    number: str
+    effect: str
+    decline_code: str | None = None
+    attaches: bool = True
+    brand: str = "visa"
+
+
+PAYS = SampleCard("pm_card_visa", "4242424242424242", "Pays every time")
+AUTHENTICATES = SampleCard("pm_card_authenticationRequired", "4000002760003184", "Asks for 3-D Secure")
+DISPUTES = SampleCard("pm_card_createDispute", "4000000000000259", "Pays, then disputes it")
+FAILS_REFUNDS = SampleCard("pm_card_refundFail", "4000000000005126", "Pays, but refunds fail")
+TEST_CARDS = (
+    PAYS,
+    SampleCard("pm_card_mastercard", "5555555555554444", "Pays, as a Mastercard", brand="mastercard"),
+    SampleCard("pm_card_chargeCustomerFail", "4000000000000341", "Saves, then declines", "generic_decline"),
+    AUTHENTICATES,
+    SampleCard(
+        "pm_card_visa_chargeDeclined", "4000000000000002", "Declined at once", "generic_decline", False
+    ),
+    SampleCard(
+        "pm_card_visa_chargeDeclinedInsufficientFunds",
+        "4000000000009995",
+        "Has insufficient funds",
+        "insufficient_funds",
+        False,
+    ),
+    DISPUTES,
+    FAILS_REFUNDS,
+)
+BY_TOKEN = {card.token: card for card in TEST_CARDS}
+BY_NUMBER = {card.number: card for card in TEST_CARDS}
+
+
+def decline(decline_code: str, advice_code: str | None = None) -> Json:
+    code, message = "card_declined", "Your card was declined."
+    if decline_code == "insufficient_funds":
+        message = "Your card has insufficient funds."
+    elif decline_code == "authentication_required":
+        code, message = decline_code, "Your card was declined. This transaction requires authentication."
+    error = {"type": "card_error", "code": code, "decline_code": decline_code, "message": message}
+    return error | ({"advice_code": advice_code} if advice_code else {})
+
+
+def create_customer(store: Store, params: Params) -> Json:
+    email = params.get("email")
+    if email and "@" not in email:
+        raise ApiError(f"Invalid email address: {email}", code="email_invalid", param="email")
+    return store.add(
+        "customer", "cus", {"name": params.get("name"), "email": email, "metadata": params.metadata()}
+    )
+
+
+def _issue(store: Store, sample: SampleCard, expiry: tuple[int, int] | None = None) -> Json:
+    month, year = expiry or (12, time.gmtime().tm_year + 8)
+    fields = {
+        "type": "card",
+        "customer": None,
+        "card": {"brand": sample.brand, "last4": sample.number[-4:], "exp_month": month, "exp_year": year},
+        "metadata": {},
+        "_token": sample.token,
+        "_decline": decline(sample.decline_code) if sample.decline_code else None,
+        "_detached": False,
+    }
+    return store.add("payment_method", "pm", fields)
+
+
+def usable(store: Store, reference: str, customer: str | None, param: str | None = None) -> Json:
+    """A test token stands for a new card each time it is used."""
+    if reference in BY_TOKEN:
+        return _issue(store, BY_TOKEN[reference])
+    card = store.get("payment_method", reference, param)
+    if card["_detached"]:
+        raise ApiError("This PaymentMethod was detached from a Customer and may not be used again.")
+    if card["customer"] not in (None, customer):
+        raise ApiError("This PaymentMethod belongs to another Customer.", param="payment_method")
+    return card
+
+
+def _give(store: Store, card: Json, customer: str | None) -> Json:
+    if not BY_TOKEN[card["_token"]].attaches:
+        raise ApiError(status=402, **card["_decline"])
+    return store.update(card, customer=customer)
+
+
+def attach(store: Store, params: Params, reference: str) -> Json:
+    customer = store.get("customer", params.text("customer"), "customer")["id"]
+    return _give(store, usable(store, reference, customer), customer)
+
+
+def detach(store: Store, reference: str) -> Json:
+    card = store.get("payment_method", reference)
+    if card["customer"] is None:
+        raise ApiError("This PaymentMethod is not attached to a Customer, so it cannot be detached.")
+    return store.update(card, "payment_method.detached", customer=None, _detached=True)
+
+
+def create_session(store: Store, params: Params, site: str) -> Json:
+    if params.text("mode") != "setup":
+        raise ApiError("The simulator has Checkout only in setup mode.", param="mode")
+    if not params.several("allowed_payment_method_types"):
+        params.text("currency")
+    if customer := params.get("customer"):
+        store.get("customer", customer, "customer")
+    fields = {
+        "mode": "setup",
+        "status": "open",
+        "customer": customer,
+        "currency": params.get("currency"),
+        "success_url": params.url("success_url") or params.text("success_url"),
+        "cancel_url": params.url("cancel_url"),
+        "expires_at": now() + SESSION_LIFETIME,
+        "metadata": params.metadata(),
+    }
+    setup = {"status": "requires_payment_method", "customer": customer, "payment_method": None}
+    fields["setup_intent"] = store.add("setup_intent", "seti", setup)["id"]
+    session = store.add("checkout.session", "cs_test", fields)
+    return store.update(session, url=f"{site}checkout/{session['id']}")
+
+
+def get_session(store: Store, reference: str) -> Json:
+    session = store.get("checkout.session", reference)
+    if session["status"] == "open" and session["expires_at"] <= now():
+        store.update(session, status="expired", url=None)
+    return session
+
+
+def return_url(session: Json) -> str:
+    return str(session["success_url"].replace("{CHECKOUT_SESSION_ID}", session["id"]))
+
+
+def complete_session(store: Store, session: Json, sample: SampleCard, expiry: tuple[int, int] | None) -> None:
+    if session["status"] != "open":
+        raise ApiError(f"This Checkout session is {session['status']}.")
+    card = _give(store, _issue(store, sample, expiry), session["customer"])
+    store.update(
+        store.get("setup_intent", session["setup_intent"]), status="succeeded", payment_method=card["id"]
+    )
+    store.update(session, "checkout.session.completed", status="complete", url=None)

@@ -1,0 +1,150 @@
+"""Payment intents, from creation through 3-D Secure to their end."""
+
+from __future__ import annotations
+
+import secrets
+from urllib.parse import urlencode
+
+from babel.numbers import is_currency
+
+from app.demo.simulator import cards, reversals
+from app.demo.simulator.store import Store
+from app.demo.simulator.wire import ApiError, Json, Params, public
+
+# Written out apart from the gateway's tables, so that a slip in one shows against the other.
+_MINIMUMS = {"usd": 50, "eur": 50, "cad": 50, "aud": 50, "chf": 50, "gbp": 30, "jpy": 50, "huf": 17500}
+_MULTIPLES = {"isk": 100, "ugx": 100, "bhd": 10, "jod": 10, "kwd": 10, "omr": 10, "tnd": 10}
+_MAXIMUM = 99_999_999
+_OPEN = ("requires_payment_method", "requires_confirmation", "requires_action")
+
+
+def _check_amount(amount: int, currency: str) -> None:
+    if not is_currency(currency.upper()):
+        raise ApiError(f"Invalid currency: {currency}.", param="currency")
+    if amount < (least := _MINIMUMS.get(currency, 1)):
+        raise ApiError(
+            f"Amount must be at least {least} in {currency}.", code="amount_too_small", param="amount"
+        )
+    if amount > _MAXIMUM:
+        raise ApiError(f"Amount must be no more than {_MAXIMUM}.", code="amount_too_large", param="amount")
+    if amount % (step := _MULTIPLES.get(currency, 1)):
+        raise ApiError(f"Amounts in {currency} must be divisible by {step}.", param="amount")
+
+
+def _expect(intent: Json, *statuses: str) -> None:
+    if intent["status"] not in statuses:
+        raise ApiError(
+            f"This cannot be done to a PaymentIntent whose status is {intent['status']}.",
+            code="payment_intent_unexpected_state",
+            payment_intent=public(intent),
+        )
+
+
+def create(store: Store, params: Params, site: str, slow: bool) -> Json:
+    amount, currency = params.integer("amount"), params.text("currency").lower()
+    _check_amount(amount, currency)
+    confirming = params.flag("confirm")
+    if not confirming and (params.flag("off_session") or params.get("return_url")):
+        raise ApiError("off_session and return_url need confirm=true.", param="confirm")
+    if customer := params.get("customer"):
+        store.get("customer", customer, "customer")
+    method = params.get("payment_method")
+    fields = {
+        "id": (reference := f"pi_{secrets.token_hex(12)}"),
+        "client_secret": f"{reference}_secret_{secrets.token_hex(12)}",
+        "amount": amount,
+        "amount_received": 0,
+        "currency": currency,
+        "customer": customer,
+        "description": params.get("description"),
+        "metadata": params.metadata(),
+        "status": "requires_confirmation" if method else "requires_payment_method",
+        "payment_method": None,
+        "last_payment_error": None,
+        "next_action": None,
+    }
+    if method and not confirming:
+        fields["payment_method"] = cards.usable(store, method, customer, "payment_method")["id"]
+    intent = store.add("payment_intent", "pi", fields, owner=customer)
+    return confirm(store, params, intent, site, slow) if confirming else intent
+
+
+def confirm(store: Store, params: Params, intent: Json, site: str, slow: bool) -> Json:
+    _expect(intent, *_OPEN)
+    method = params.get("payment_method") or intent["payment_method"] or params.text("payment_method")
+    card = cards.usable(store, method, intent["customer"], "payment_method")
+    intent.update(payment_method=card["id"], last_payment_error=None, next_action=None)
+    error = card["_decline"]
+    if card["_token"] == cards.AUTHENTICATES.token:
+        if not params.flag("off_session"):
+            return _challenge(store, intent, params.url("return_url"), site)
+        error = error or cards.decline("authentication_required")
+    if error:
+        fail(store, intent, error)
+        raise ApiError(status=402, payment_intent=public(intent), **error)
+    return store.update(intent, status="processing") if slow else succeed(store, intent)
+
+
+def _challenge(store: Store, intent: Json, return_url: str | None, site: str) -> Json:
+    action: Json = {"type": "use_stripe_sdk", "use_stripe_sdk": {}}
+    if return_url:
+        redirect = {"url": f"{site}authenticate/{intent['id']}", "return_url": return_url}
+        action = {"type": "redirect_to_url", "redirect_to_url": redirect}
+    return store.update(intent, status="requires_action", next_action=action, _return_url=return_url)
+
+
+def succeed(store: Store, intent: Json) -> Json:
+    store.update(
+        intent,
+        "payment_intent.succeeded",
+        status="succeeded",
+        amount_received=intent["amount"],
+        next_action=None,
+    )
+    if store.get("payment_method", intent["payment_method"])["_token"] == cards.DISPUTES.token:
+        reversals.open_dispute(store, intent)
+    return intent
+
+
+def fail(store: Store, intent: Json, error: Json) -> Json:
+    return store.update(
+        intent,
+        "payment_intent.payment_failed",
+        status="requires_payment_method",
+        last_payment_error=error,
+        payment_method=None,
+        next_action=None,
+    )
+
+
+def settle(store: Store, intent: Json, decline_code: str | None) -> Json:
+    _expect(intent, "processing")
+    return fail(store, intent, cards.decline(decline_code)) if decline_code else succeed(store, intent)
+
+
+def answer_challenge(store: Store, intent: Json, passed: bool) -> Json:
+    _expect(intent, "requires_action")
+    if not passed:
+        error = {
+            "type": "invalid_request_error",
+            "code": "payment_intent_authentication_failure",
+            "message": "The provided PaymentMethod has failed authentication.",
+        }
+        return fail(store, intent, error)
+    refused = store.get("payment_method", intent["payment_method"])["_decline"]
+    return fail(store, intent, refused) if refused else succeed(store, intent)
+
+
+def return_url(intent: Json) -> str:
+    address, hash_sign, fragment = str(intent["_return_url"]).partition("#")
+    query = urlencode(
+        {"payment_intent": intent["id"], "payment_intent_client_secret": intent["client_secret"]}
+    )
+    return f"{address}{'&' if '?' in address else '?'}{query}{hash_sign}{fragment}"
+
+
+def cancel(store: Store, intent: Json) -> Json:
+    _expect(intent, *_OPEN)
+    return store.update(
+        intent, "payment_intent.canceled", status="canceled", next_action=None, last_payment_error=None
+    )

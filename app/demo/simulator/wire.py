@@ -1,0 +1,84 @@
+"""Stripe's conventions on the wire: bracketed form fields in, errors out."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Any
+from urllib.parse import urlsplit
+
+from app.billing.errors import Refusal
+
+Json = dict[str, Any]
+
+
+class ApiError(Refusal):
+    def __init__(self, message: str, status: int = 400, **details: Any) -> None:
+        super().__init__(message)
+        self.status = status
+        self.error: Json = {"type": "invalid_request_error", "message": message, **details}
+
+
+def public(found: Json) -> Json:
+    """Fields that start with an underscore are the simulator's own notes."""
+    return {name: value for name, value in found.items() if not name.startswith("_")}
+
+
+class Params:
+    """The fields of one request, by their names on the wire, such as `created[gte]`."""
+
+    def __init__(self, fields: Iterable[tuple[str, str]], allowed: Iterable[str]) -> None:
+        self._fields = list(fields)
+        self._values = dict(self._fields)
+        known = {*allowed, "expand[]"}
+        for name in self._values:
+            if name not in known and re.sub(r"\[[^\[\]]*\]$", "[]", name) not in known:
+                raise ApiError(f"Received unknown parameter: {name}", code="parameter_unknown", param=name)
+
+    def get(self, name: str) -> str | None:
+        if self._values.get(name) == "":
+            raise ApiError(
+                f"The parameter {name} cannot be empty.", code="parameter_invalid_empty", param=name
+            )
+        return self._values.get(name)
+
+    def text(self, name: str) -> str:
+        value = self.get(name)
+        if value is None:
+            raise ApiError(f"Missing required param: {name}.", code="parameter_missing", param=name)
+        return value
+
+    def integer(self, name: str, default: int | None = None) -> int:
+        if default is not None and name not in self._values:
+            return default
+        if not re.fullmatch(r"-?[0-9]{1,18}", value := self.text(name)):
+            raise ApiError(f"Invalid integer: {value}", code="parameter_invalid_integer", param=name)
+        return int(value)
+
+    def flag(self, name: str) -> bool:
+        value = (self.get(name) or "false").lower()
+        if value not in ("true", "false"):
+            raise ApiError(f"Invalid boolean: {value}", param=name)
+        return value == "true"
+
+    def url(self, name: str) -> str | None:
+        value = self.get(name)
+        if value is None:
+            return None
+        try:
+            parts = urlsplit(value)
+            if parts.scheme in ("http", "https") and parts.hostname and value.isprintable():
+                return value
+        except ValueError:
+            pass
+        raise ApiError("Not a valid URL", code="url_invalid", param=name)
+
+    def several(self, name: str) -> list[str]:
+        return [value for field, value in self._fields if field.startswith(f"{name}[")]
+
+    def metadata(self) -> dict[str, str]:
+        prefix = "metadata["
+        found = {name[len(prefix) : -1]: value for name, value in self._fields if name.startswith(prefix)}
+        if len(found) > 50 or any(len(key) > 40 or len(value) > 500 for key, value in found.items()):
+            raise ApiError("Metadata holds 50 keys of 40 characters, with values of 500.", param="metadata")
+        return found

@@ -1,0 +1,79 @@
+"""The SDK client, and its errors put into words that hold no secret."""
+
+import logging
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from ipaddress import ip_address
+from urllib.parse import urlsplit
+
+import requests
+import stripe
+from requests.adapters import HTTPAdapter
+
+from app.billing.errors import NotFound, Refusal
+from app.gateways.payments import GatewayUnavailable
+
+_SECRET = re.compile(r"\b(?:[sr]k_(?:live|test|org)|whsec|\w+_secret)_[\w*]+")
+
+
+def is_live_key(key: str) -> bool:
+    """Anything that is not plainly a test key counts as live, so that a sandbox errs on the safe side."""
+    return not key.strip().startswith(("sk_test_", "rk_test_", "pk_test_"))
+
+
+def is_loopback(url: str) -> bool:
+    """Judged from the address as written; no name is looked up."""
+    try:
+        host = urlsplit(url).hostname or ""
+        return host == "localhost" or ip_address(host).is_loopback
+    except ValueError:
+        return False
+
+
+def connect(secret_key: str, api_base: str | None, timeout: int) -> stripe.StripeClient:
+    stripe.enable_telemetry = False
+    # Below this level the SDK logs whole responses, with the client secrets of intents.
+    logging.getLogger("stripe").setLevel(logging.WARNING)
+    session = None  # the SDK then keeps one per thread
+    if api_base and is_loopback(api_base):
+        session = requests.Session()
+        session.trust_env = False
+        session.mount("http://", HTTPAdapter(pool_maxsize=64))
+    return stripe.StripeClient(
+        secret_key.strip(),
+        base_addresses={"api": api_base.rstrip("/")} if api_base else {},
+        max_network_retries=0,
+        http_client=stripe.RequestsClient(timeout=timeout, session=session),
+    )
+
+
+def explain(error: stripe.StripeError) -> str:
+    match error:
+        case stripe.CardError() | stripe.InvalidRequestError():
+            return _SECRET.sub("[secret]", error.user_message or "Stripe refused the request.")
+        case stripe.AuthenticationError():
+            return "Stripe did not accept the shop's secret key."
+        case stripe.PermissionError():
+            return "The shop's Stripe key lacks the permission for this."
+        case stripe.RateLimitError():
+            return "Stripe is busy. Try again in a moment."
+        case stripe.APIConnectionError():
+            return "No answer came from Stripe."
+        case _:
+            return f"Stripe gave no usable answer (HTTP {error.http_status})."
+
+
+def refusal(error: stripe.StripeError) -> Refusal:
+    if not isinstance(error, stripe.CardError | stripe.InvalidRequestError):
+        return GatewayUnavailable(explain(error))
+    missing = error.code == "resource_missing" or error.http_status == 404
+    return NotFound(explain(error)) if missing else Refusal(explain(error))
+
+
+@contextmanager
+def refusals() -> Iterator[None]:
+    try:
+        yield
+    except stripe.StripeError as error:
+        raise refusal(error) from None  # the SDK's own message can quote the key
