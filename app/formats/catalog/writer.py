@@ -1,0 +1,143 @@
+"""Writes a catalog in the newer phase spelling. An extension appears only where it is used."""
+
+from __future__ import annotations
+
+from app.billing.catalog import (
+    Block,
+    Catalog,
+    Issuing,
+    Limit,
+    Phase,
+    Plan,
+    PriceList,
+    Prices,
+    Product,
+    Tier,
+    UsageSection,
+)
+from app.billing.periods import BillingPeriod
+from app.formats.catalog.rules import write_rules
+from app.formats.xml import Element, group, leaf, leaves, serialize, span, tag
+
+
+def write_catalog(catalog: Catalog) -> str:
+    """Nothing is corrected on the way, so reading the result checks a catalog that was built in code."""
+    lists = [
+        _price_list("childPriceList" if index else "defaultPriceList", each)
+        for index, each in enumerate(catalog.price_lists.values())
+    ]
+    return serialize(
+        tag(
+            "catalog",
+            leaf("effectiveDate", catalog.effective),
+            leaf("catalogName", catalog.name),
+            leaf("recurringBillingMode", catalog.mode),
+            tag("currencies", *(leaf("currency", code) for code in catalog.currencies)),
+            group(
+                "units", (tag("unit", name=u.name, prettyName=u.pretty_name) for u in catalog.units.values())
+            ),
+            tag("products", *map(_product, catalog.products.values())),
+            write_rules(catalog.rules),
+            tag("plans", *(_plan(plan, catalog) for plan in catalog.plans.values())),
+            tag("priceLists", *lists),
+        )
+    )
+
+
+def _product(product: Product) -> Element:
+    return tag(
+        "product",
+        leaf("category", product.category),
+        group("included", (leaf("addonProduct", name) for name in product.included)),
+        group("available", (leaf("addonProduct", name) for name in product.available)),
+        _limits(product.limits),
+        leaf("description", product.description),
+        group("features", (leaf("feature", feature) for feature in product.features)),
+        name=product.name,
+        prettyName=product.pretty_name,
+    )
+
+
+def _plan(plan: Plan, catalog: Catalog) -> Element:
+    return tag(
+        "plan",
+        leaf("effectiveDateForExistingSubscriptions", plan.reprices_from),
+        leaf("product", plan.product.name),
+        leaf("recurringBillingMode", None if plan.mode == catalog.mode else plan.mode),
+        group("initialPhases", (_phase("phase", phase) for phase in plan.phases[:-1])),
+        _phase("finalPhase", plan.phases[-1]) if plan.phases else None,
+        leaf("plansAllowedInBundle", plan.allowed_in_bundle),
+        tag("seats", leaf("min", plan.seats.min), leaf("max", plan.seats.max)) if plan.seats else None,
+        span("commitment", plan.commitment),
+        leaf("issuing", None if plan.issuing == Issuing.AUTOMATIC else plan.issuing),
+        leaf("continueTiers", plan.continue_tiers or None),
+        name=plan.name,
+        prettyName=plan.pretty_name,
+    )
+
+
+def _phase(name: str, phase: Phase) -> Element:
+    period = None if phase.period == BillingPeriod.NO_BILLING_PERIOD else phase.period
+    return tag(
+        name,
+        span("duration", phase.duration) if phase.duration else tag("duration", leaf("unit", "UNLIMITED")),
+        group("fixed", [_prices("fixedPrice", phase.fixed)]),
+        group("recurring", [leaf("billingPeriod", period), _prices("recurringPrice", phase.recurring)]),
+        group("usages", map(_usage, phase.usages)),
+        type=phase.type,
+        prettyName=phase.pretty_name,
+    )
+
+
+def _usage(section: UsageSection) -> Element:
+    return tag(
+        "usage",
+        leaf("billingPeriod", section.period),
+        tag("tiers", *map(_tier, section.tiers)),
+        name=section.name,
+        prettyName=section.pretty_name,
+        billingMode="IN_ARREAR",
+        usageType=section.type,
+        tierBlockPolicy=section.tier_policy,
+    )
+
+
+def _tier(tier: Tier) -> Element:
+    return tag(
+        "tier",
+        _limits(tier.limits),
+        group("blocks", map(_block, tier.blocks)),
+        _prices("fixedPrice", tier.fixed),
+        _prices("recurringPrice", tier.recurring),
+    )
+
+
+def _block(block: Block) -> Element:
+    return tag(
+        "tieredBlock",
+        leaf("unit", block.unit),
+        leaf("size", block.size),
+        _prices("prices", block.prices),
+        leaf("max", -1 if block.max is None else block.max),
+    )
+
+
+def _limits(limits: tuple[Limit, ...]) -> Element | None:
+    return group(
+        "limits",
+        (
+            tag("limit", *leaves({"unit": x.unit, "max": -1 if x.max is None else x.max, "min": x.min}))
+            for x in limits
+        ),
+    )
+
+
+def _prices(name: str, prices: Prices | None) -> Element | None:
+    if prices is None:
+        return None
+    return tag(name, *(tag("price", leaf("currency", c), leaf("value", v)) for c, v in prices.items()))
+
+
+def _price_list(name: str, price_list: PriceList) -> Element:
+    plans = tag("plans", *(leaf("plan", plan) for plan in price_list.plans))
+    return tag(name, plans, name=price_list.name, prettyName=price_list.pretty_name)
