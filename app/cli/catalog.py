@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 import click
 
-from app.billing.catalog import Catalog, Issuing, Phase, Plan, Prices, Tier, UsageSection, UsageType
+from app.billing.catalog import Block, Catalog, Issuing, Phase, Plan, Prices, Tier, UsageSection, UsageType
 from app.billing.money import plain
 from app.billing.overdue import Condition, OverdueRules
 from app.billing.periods import Duration
@@ -56,7 +56,8 @@ def _prices(prices: Prices | None) -> str:
 
 
 def _catalog(version: Catalog) -> Iterator[str]:
-    yield f'The catalog "{version.name}" is valid. It takes effect on {version.effective:%Y-%m-%d at %H:%M} UTC.'
+    effective = f"{version.effective:%Y-%m-%d at %H:%M} UTC"
+    yield f'The catalog "{version.name}" is valid. It takes effect on {effective}.'
     yield (
         f"{_counted(len(version.products), 'product')} and {_counted(len(version.plans), 'plan')}, "
         f"in {', '.join(version.currencies)}."
@@ -103,18 +104,25 @@ def _usage(section: UsageSection) -> Iterator[str]:
     policy = "" if section.type is UsageType.CAPACITY else f", {_words(section.tier_policy)}"
     yield f"    {section.name}: {_words(section.type)}, {_words(section.period)}{policy}"
     for number, tier in enumerate(section.tiers, 1):
-        yield from (f"      tier {number}: {line}" for line in _tier(tier))
+        yield from (f"      tier {number}: {line}" for line in _tier(tier, section))
 
 
-def _tier(tier: Tier) -> Iterator[str]:
+def _tier(tier: Tier, section: UsageSection) -> Iterator[str]:
     for block in tier.blocks:
         each = "each" if block.size == 1 else f"per {plain(block.size)}"
         price = f"{_prices(block.prices)} {each}" if any(block.prices.values()) else "free"
-        yield f"{_extent(None if block.max is None else block.max * block.size, block.unit)}: {price}"
+        yield f"{_share(block, section)}: {price}"
     if tier.limits:
         yield f"{' and '.join(_extent(x.max, x.unit) for x in tier.limits)}: {_prices(tier.recurring)}"
     if tier.fixed:
         yield "its fixedPrice is never billed"
+
+
+def _share(block: Block, section: UsageSection) -> str:
+    blocks = section.blocks_of(block.unit)
+    if block.max is None or block is blocks[-1]:  # the last tier takes any excess
+        return f"{'all' if block is blocks[0] else 'further'} {block.unit}"
+    return f"the {'first' if block is blocks[0] else 'next'} {plain(block.max * block.size)} {block.unit}"
 
 
 def _extent(most: Decimal | None, unit: str) -> str:
@@ -122,7 +130,8 @@ def _extent(most: Decimal | None, unit: str) -> str:
 
 
 def _overdue(rules: OverdueRules) -> Iterator[str]:
-    yield f"The overdue file is valid. It has {_counted(len(rules.states), 'state')}; the first that holds applies."
+    states = _counted(len(rules.states), "state")
+    yield f"The overdue file is valid. It has {states}; the first that holds applies."
     for state in rules.states:
         tests = " and ".join(_tests(state.condition)) or "always" if state.condition else "never"
         yield f"\n{state.name}\n  When: {tests}"

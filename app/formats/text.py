@@ -16,6 +16,9 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _WESTERN = "cp1252"
+_FAULT = re.compile("[\udc80-\udcff]")
+# Accented letters and punctuation whose UTF-8 bytes spell nothing sensible in Windows-1252.
+_NO_ACCIDENT = re.compile("[\xa0-\u017f\u2010-\u20ac]")
 _CODE_PAGE = re.compile(r"cp\d+|iso8859-([2-9]|1\d)|(mac|koi8|euc|shift_jis|gb|big5).*")
 
 
@@ -35,12 +38,13 @@ def detect_encoding(head: bytes) -> str:
     even, odd = sample[0::2].count(0), sample[1::2].count(0)
     if max(even, odd) > max(1, len(sample) // 8, 4 * min(even, odd)):
         return "utf-16-le" if odd > even else "utf-16-be"
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(head)
-    except UnicodeDecodeError as error:
-        # Sound UTF-8 before the fault means a damaged file, which a code page would garble in silence.
-        return _WESTERN if head[: error.start].isascii() else "utf-8"
-    return "utf-8"
+    text = codecs.getincrementaldecoder("utf-8")("surrogateescape").decode(head)
+    if not _FAULT.search(text):
+        return "utf-8"
+    # Sound UTF-8 beside the faults means a damaged file, which a code page would garble in silence.
+    sound = _FAULT.sub("", text)
+    beyond_ascii = len(sound) - len(sound.encode("ascii", "ignore"))
+    return "utf-8" if _NO_ACCIDENT.search(sound) or beyond_ascii > len(text) - len(sound) else _WESTERN
 
 
 def decode(data: bytes, declared: str | None = None) -> str:

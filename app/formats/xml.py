@@ -15,6 +15,7 @@ from app.billing.periods import Duration
 from app.formats import text
 
 MAX_BYTES = 5 * 1024 * 1024
+MAX_ELEMENTS = 200_000
 
 Element: TypeAlias = etree._Element
 Value: TypeAlias = str | int | Decimal | datetime
@@ -57,11 +58,18 @@ def parse(data: bytes | str) -> Element:
         encoding="utf-8", resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
     )
     try:
-        return etree.fromstring(source.encode(errors="surrogatepass"), parser)
+        root = etree.fromstring(source.encode(errors="surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
         cause = re.sub(r",? line \d+, column \d+$", "", error.msg or "").strip()[:200].rstrip(".")
         advice = "Write & as &amp;." if "entity" in cause.lower() else "Correct it and check the file again."
         raise _invalid(error.lineno or 1, f"This is not well-formed XML: {cause}. {advice}") from None
+    _check_count(root)
+    return root
+
+
+def _check_count(root: Element) -> None:
+    if root.xpath("count(//*)") > MAX_ELEMENTS:
+        raise _invalid(None, f"The file has more than {MAX_ELEMENTS:,} elements. Make it smaller.")
 
 
 def _source(data: bytes | str) -> str:
@@ -132,6 +140,7 @@ def _spelled(value: Value, name: str) -> str:
 
 
 def serialize(root: Element) -> str:
+    _check_count(root)
     body = etree.tostring(root, encoding="unicode", pretty_print=True)
     document = f'<?xml version="1.0" encoding="UTF-8"?>\n{body}'
     if len(document.encode()) > MAX_BYTES:

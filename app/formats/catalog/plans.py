@@ -65,7 +65,7 @@ def _phases(plan: str, node: Node, declared: Declared) -> tuple[Phase, ...]:
             each.problem(f"A plan cannot end with a {kind} phase. Make the last one EVERGREEN or FIXEDTERM.")
         elif each is not final and kind is PhaseType.EVERGREEN:
             each.problem("An EVERGREEN phase never ends. Make it the <finalPhase>, or change its type.")
-        elif kind and kind in seen:
+        elif kind in seen and kind not in (None, PhaseType.EVERGREEN):
             each.problem(f"The plan already has a {kind} phase. Give each phase a type of its own.")
         seen.add(kind)
         phases.append(_phase(plan, each, kind, declared))
