@@ -1,0 +1,238 @@
+// Lays out an app.formats.document.Document. Every value arrives as finished text.
+#let doc = json(bytes(sys.inputs.document))
+#let name = (doc.title, doc.number).filter(part => part != "").join(" ")
+
+#let ink = rgb("#1a1f2b")
+#let muted = rgb("#5a6272")
+#let hairline = 0.5pt + rgb("#dde1e8")
+#let brand = rgb(doc.accent)
+// A pale brand colour is darkened where it has to be read.
+#let accent = {
+  let (lightness, chroma, hue, ..) = oklch(brand).components()
+  if lightness > 55% { rgb(oklch(50%, chroma, hue)) } else { brand }
+}
+#let tint = color.mix((brand, 8%), (white, 92%), space: rgb)
+
+// A line in Arabic runs from the right, whatever digits or brackets it begins or ends with.
+#let directed(line) = if line.contains(regex("\p{Arabic}")) { "\u{2068}" + line + "\u{2069}" } else { line }
+#let long-word = regex("\S{13,}")
+#let words(value) = {
+  let value = value.replace(regex("[\p{Cc}&&[^\n]]"), " ").split("\n").map(directed).join("\n")
+  if not value.contains(long-word) { return value }
+  // Only a word wider than its column may break anywhere: an IBAN must survive being copied.
+  layout(room => value.replace(long-word, word => {
+    let fits = measure(word.text, width: room.width).width < room.width
+    if fits { word.text } else { word.text.clusters().join("\u{200b}") }
+  }))
+}
+#let figures(value) = box(text(number-width: "tabular", value))
+// A period that needs two lines breaks at its dash.
+#let period(value) = if value.contains("–") and not value.contains(regex("\p{Arabic}")) {
+  value.split("–").map(end => box(words(end.trim()))).join(value.find(regex("\s*–\s*")))
+} else { words(value) }
+#let caption(value) = text(size: 8pt, weight: 600, fill: muted, words(value))
+
+#set document(title: name, author: doc.seller.name, date: none)
+#set text(
+  font: ("Noto Sans", "Noto Sans Arabic", "Noto Sans CJK JP"),
+  size: 9.5pt,
+  fill: ink,
+  hyphenate: false,
+  overhang: false,
+)
+#set par(leading: 0.65em, spacing: 0.65em)
+
+#let footer = {
+  set text(size: 8pt, fill: muted)
+  line(length: 100%, stroke: hairline)
+  v(2pt)
+  grid(
+    columns: (1fr, 28mm),
+    align: (left, right),
+    words(doc.footer),
+    context doc
+      .labels
+      .page
+      .replace("{page}", str(here().page()))
+      .replace("{pages}", str(counter(page).final().first())),
+  )
+}
+
+#let running-header = context if here().page() > 1 {
+  set text(size: 8pt, fill: muted)
+  grid(columns: (1fr, 1fr), align: (left, right), text(weight: 600, words(name)), words(doc.status))
+}
+
+#let party(label, party) = {
+  set block(spacing: 7.5pt)
+  block(below: 9pt, caption(label))
+  block(text(size: 10.5pt, weight: 600, words(party.name)))
+  for line in (..party.address, party.email, party.tax_id) {
+    if line != "" { block(words(line)) }
+  }
+}
+
+#let masthead = {
+  grid(
+    columns: (1fr, 1fr),
+    column-gutter: 10mm,
+    align: (left + top, right + top),
+    {
+      heading(text(size: 24pt, weight: 600, tracking: -0.3pt, words(doc.title)))
+      if doc.number != "" { block(above: 11pt, text(size: 11pt, fill: muted, words(doc.number))) }
+    },
+    if doc.logo.len() > 0 {
+      let logo = image.with(bytes(doc.logo), alt: doc.seller.name)
+      context if measure(logo(height: 14mm)).width > 55mm { logo(width: 55mm) } else { logo(height: 14mm) }
+    } else {
+      text(size: 14pt, weight: 600, fill: accent, words(doc.seller.name))
+    },
+  )
+  if doc.status != "" {
+    block(
+      above: 6mm,
+      width: 100%,
+      inset: (x: 10pt, y: 9pt),
+      radius: 3pt,
+      fill: rgb("#fff4d6"),
+      text(weight: 600, fill: rgb("#6b4700"), words(doc.status)),
+    )
+  }
+  v(9mm)
+  grid(
+    columns: (1fr, 1fr, 36mm),
+    column-gutter: 8mm,
+    party(doc.labels.seller, doc.seller),
+    party(doc.labels.buyer, doc.buyer),
+    align(right, stack(
+      spacing: 14pt,
+      ..doc.facts.map(fact => stack(spacing: 9pt, caption(fact.label), words(fact.value))),
+    )),
+  )
+}
+
+#let all-lines = doc.groups.map(group => group.lines).flatten()
+
+// One table row a line, so that a line and its working stay on one page.
+#let line-row(item, columns) = table.cell(
+  breakable: item.working.len() > 20 or item.title.len() > 1000,
+  stroke: (bottom: hairline),
+  grid(
+    columns: columns,
+    column-gutter: 8mm,
+    row-gutter: 7.5pt,
+    text(weight: 500, words(item.title)),
+    text(fill: muted, period(item.period)),
+    align(right, figures(item.amount)),
+    ..item
+      .working
+      .map(step => (
+        {
+          set text(size: 8.5pt, fill: muted)
+          grid(columns: (1fr, auto), column-gutter: 5mm, words(step.text), figures(step.amount))
+        },
+        [],
+        [],
+      ))
+      .flatten(),
+  ),
+)
+
+#let totals = align(right, block(width: 88mm, grid(
+  columns: (1fr, auto),
+  align: (left + horizon, right + horizon),
+  ..doc
+    .totals
+    .map(total => if total.emphasised {
+      grid.cell(colspan: 2, inset: (y: 4pt), block(
+        fill: tint,
+        radius: 3pt,
+        inset: (y: 10pt),
+        outset: (x: 8pt),
+        grid(
+          columns: (1fr, auto),
+          column-gutter: 4mm,
+          text(size: 10.5pt, weight: 600, words(total.label)),
+          text(size: 13pt, weight: 700, fill: accent, figures(total.amount)),
+        ),
+      ))
+    } else {
+      (words(total.label), pad(left: 4mm, figures(total.amount))).map(grid.cell.with(inset: (y: 5pt)))
+    })
+    .flatten(),
+)))
+
+#let ledger = context {
+  let widest(contents) = calc.max(0pt, ..contents.map(content => measure(content).width))
+  let periods = widest(all-lines.map(item => item.period).dedup().map(period))
+  let amounts = widest(all-lines.map(item => item.amount).dedup().map(figures))
+  let columns = (1fr, calc.min(periods + 1pt, 52mm), calc.max(amounts + 1pt, 20mm))
+  let row(item) = line-row(item, columns)
+  // A row without its cell, for joining to a neighbour that it must not be parted from.
+  let ruled(item) = block(width: 100%, inset: (y: 8pt), spacing: 0pt, stroke: (bottom: hairline), row(item).body)
+
+  let groups = doc.groups.filter(group => group.lines.len() > 0)
+  let rows = ()
+  for (g, group) in groups.enumerate() {
+    if group.heading != "" {
+      rows.push(table.header(level: 2, table.cell(
+        inset: (top: 14pt, bottom: 2pt),
+        text(size: 8.5pt, weight: 600, fill: accent, words(group.heading)),
+      )))
+    }
+    for (l, item) in group.lines.enumerate() {
+      if g + 1 < groups.len() or l + 1 < group.lines.len() {
+        rows.push(row(item))
+      } else {
+        // The totals share a row with the last line, so they never start a page alone.
+        rows.push(table.cell(inset: 0pt, breakable: row(item).breakable, {
+          ruled(item)
+          block(above: 8pt, width: 100%, breakable: false, totals)
+        }))
+      }
+    }
+  }
+  table(
+    columns: 1fr,
+    stroke: none,
+    inset: (x: 0pt, y: 8pt),
+    table.header(table.cell(stroke: (bottom: 0.75pt + ink), grid(
+      columns: columns,
+      column-gutter: 8mm,
+      caption(doc.labels.description),
+      if periods > 0pt { caption(doc.labels.period) },
+      align(right, caption(doc.labels.amount)),
+    ))),
+    ..rows,
+  )
+  if groups == () { totals }
+}
+
+#let body = {
+  masthead
+  v(8mm)
+  ledger
+  v(4mm)
+  for note in doc.notes {
+    block(above: 6mm, width: 80%, breakable: note.text.len() > 600, {
+      if note.heading != "" { block(sticky: true, below: 8pt, caption(note.heading)) }
+      words(note.text)
+    })
+  }
+}
+
+#let (paper, width) = if doc.paper == "Letter" { ("us-letter", 8.5in) } else { ("a4", 210mm) }
+#let side = 18mm
+#context {
+  // The bottom margin grows to fit a long footer.
+  let footer-height = measure(footer, width: width - 2 * side).height
+  set page(
+    paper: paper,
+    margin: (x: side, top: 22mm, bottom: calc.min(footer-height, 60mm) + 18mm),
+    header: running-header,
+    footer: footer,
+    footer-descent: 6mm,
+    background: place(top, rect(width: 100%, height: 2mm, fill: brand)),
+  )
+  body
+}

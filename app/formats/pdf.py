@@ -1,0 +1,36 @@
+"""A document as PDF. The same document always gives the same bytes, on any machine."""
+
+import json
+from dataclasses import asdict
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+
+import typst
+
+from app.billing.errors import Refusal
+from app.formats.document import Document
+
+_TEMPLATE = Path(__file__).with_name("document.typ")
+_FONT_PACKAGES = ("fontpkg_noto_sans", "fontpkg_noto_sans_arabic", "noto_cjk_sans_jp_regular")
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    folders = [str(files(package)) for package in _FONT_PACKAGES]
+    return typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=folders)
+
+
+def render_pdf(document: Document) -> bytes:
+    # Users' text reaches the template as JSON, where it is never read as markup.
+    data = asdict(document) | {"logo": list(document.logo or b"")}
+    inputs = {"document": json.dumps(data, ensure_ascii=False).encode(errors="replace").decode()}
+    compiler = typst.Compiler(_TEMPLATE.read_bytes(), font_paths=_fonts(), sys_inputs=inputs)
+    try:
+        pdf = compiler.compile(format="pdf")
+    except typst.TypstError as error:
+        if document.logo and "image" in error.message:
+            raise Refusal("The logo is damaged. Upload it again as a PNG or JPEG image.") from error
+        raise
+    assert isinstance(pdf, bytes)
+    return pdf
