@@ -83,7 +83,7 @@ class Api:
             self._running.discard(key)
 
     def _once(self, name: str, reference: str, key: str | None, fault: Fault | None) -> Response:
-        fields = list(request.values.items(multi=True))
+        fields = [(field, value) for field, values in request.values.lists() for value in values]
         asked = json.dumps([request.path, sorted(fields)])
         with self._store.transaction() as store:
             if key and (earlier := store.recall(key)):

@@ -145,7 +145,7 @@ class StripeGateway:
                 {"customer": charge.customer, "created": {"gte": since}, "limit": 100}
             )
             intents = [each for each in page.auto_paging_iter() if answers.mark(each) == charge.attempt_id]
-        # An unfinished intent may belong to a request that is still running. Only cancelling makes it certain.
+        # An unfinished intent may belong to a request still running. Only cancelling makes it certain.
         return answers.weightiest(
             [self.cancel_charge(i.id) if answers.is_unfinished(i) else answers.of_intent(i) for i in intents]
         )
@@ -215,8 +215,9 @@ class StripeGateway:
     def read_webhook(self, body: bytes, signature: str) -> News | None:
         if not self._webhook_secret:
             raise Refusal("No Stripe webhook secret is set, so this webhook cannot be checked.")
+        header = signature if signature.isascii() else ""  # the SDK cannot compare any other text
         try:
-            event = self._client.construct_event(body, signature, self._webhook_secret)
+            event = self._client.construct_event(body, header, self._webhook_secret)
         except (stripe.SignatureVerificationError, ValueError):
             raise Refusal(
                 "This is not a fresh event signed by Stripe. Check the webhook secret and the server's clock."
