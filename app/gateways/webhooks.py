@@ -1,0 +1,217 @@
+"""One webhook to the merchant, signed to Standard Webhooks. Retrying is the caller's job."""
+
+import socket
+import ssl
+import time
+from base64 import b64encode
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cache
+from http.client import HTTPException
+from ipaddress import ip_address
+from secrets import token_bytes
+from threading import Timer
+
+from standardwebhooks.webhooks import EmptyWebhookSecretError, Webhook
+from urllib3 import BaseHTTPResponse
+from urllib3.connection import HTTPConnection
+from urllib3.exceptions import HTTPError, LocationParseError
+from urllib3.util import Url, parse_url
+
+from app.billing.errors import Refusal
+from app.gateways.addresses import is_plainly_private, is_public
+
+EXCERPT_BYTES = 1000
+MAX_URL_LENGTH = 2000
+_PORTS = {"http": 80, "https": 443}
+_NETWORK_ERRORS = (OSError, HTTPError, HTTPException, ValueError)
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    status: int | None = None  # None if no reply came
+    error: str | None = None  # fit to show to an admin; None if the endpoint accepted the webhook
+    excerpt: str = ""  # the start of the reply
+
+    @property
+    def delivered(self) -> bool:
+        return self.error is None
+
+
+def new_secret() -> str:
+    return "whsec_" + b64encode(token_bytes(32)).decode()
+
+
+def check_url(url: str, allow_private: bool = False) -> str:
+    """The address as it should be saved. Where a name leads is checked at each delivery."""
+    return _parse(url, allow_private).url
+
+
+def send(
+    url: str,
+    secret: str,
+    message_id: str,
+    body: bytes | str,
+    *,
+    allow_private: bool = False,
+    timeout: float = 10,
+) -> Result:
+    """Never raises, and returns within `timeout` seconds. A retry keeps its `message_id`."""
+    deadline = time.monotonic() + timeout
+    try:
+        target = _parse(url, allow_private)
+        payload = body.encode() if isinstance(body, str) else body
+        headers = _signed(secret, message_id, payload)
+        return _post(target, payload, headers, allow_private, deadline)
+    except Refusal as refusal:
+        return Result(error=str(refusal))
+    except _NETWORK_ERRORS as error:
+        if isinstance(error, TimeoutError) or time.monotonic() >= deadline:
+            return Result(error=f"No answer came within {timeout:g} seconds.")
+        return Result(error=_explain(error))
+
+
+def _parse(url: str, allow_private: bool) -> Url:
+    url = url.strip()
+    if len(url) > MAX_URL_LENGTH:
+        raise Refusal(f"The webhook address is too long. It may have {MAX_URL_LENGTH:,} characters.")
+    try:
+        target = parse_url(url)
+    except LocationParseError:
+        target = Url()
+    if target.scheme not in _PORTS or not target.host or target.port == 0 or " " in url:
+        raise Refusal("Give the webhook's full address, such as https://example.com/hooks.")
+    if not url.isprintable():
+        raise Refusal("The webhook address holds a line break or a hidden character. Type it again.")
+    if target.auth:
+        raise Refusal("Leave the user name and password out of the address. Check the signature instead.")
+    if not allow_private and is_plainly_private(target.host.strip("[]")):
+        raise _private(target.host)
+    return target
+
+
+def _private(host: str) -> Refusal:
+    return Refusal(
+        f"{host} is not on the public internet. "
+        "Use a public address, or ask the operator to allow private ones."
+    )
+
+
+def _signed(secret: str, message_id: str, payload: bytes) -> dict[str, str]:
+    now = datetime.now(UTC)  # real time, in a sandbox too: the receiver compares it with its own clock
+    try:
+        signer = Webhook(secret)
+    except (ValueError, EmptyWebhookSecretError):
+        raise Refusal("The endpoint's signing secret is damaged. Make a new one.") from None
+    return {
+        "Content-Type": "application/json",
+        "User-Agent": "Billhook",
+        "webhook-id": message_id,
+        "webhook-timestamp": str(int(now.timestamp())),
+        "webhook-signature": signer.sign(message_id, now, payload),
+    }
+
+
+def _post(
+    target: Url, payload: bytes, headers: dict[str, str], allow_private: bool, deadline: float
+) -> Result:
+    host, port = str(target.host).strip("[]"), target.port or _PORTS[str(target.scheme)]
+    addresses = _resolve(host, port, deadline)
+    if not allow_private and not all(is_public(ip_address(address)) for address in addresses):
+        raise _private(host)
+    # A bare connection on our own socket looks nothing up again, and knows no proxy and no redirect.
+    with (
+        _connect(addresses, port, deadline) as wire,
+        _cut_off(wire, deadline),
+        closing(HTTPConnection(host, port, timeout=_left(deadline))) as connection,
+    ):
+        wire.settimeout(_left(deadline))
+        secure = target.scheme == "https"
+        connection.sock = _tls().wrap_socket(wire, server_hostname=host.rstrip(".")) if secure else wire
+        headers = {"Host": str(target.netloc), **headers}
+        connection.request(
+            "POST", target.request_uri, payload, headers, preload_content=False, decode_content=False
+        )
+        with closing(connection.getresponse()) as reply:
+            _left(deadline)  # headers that were cut off look complete
+            return Result(reply.status, _objection(reply.status), _excerpt(reply))
+
+
+def _left(deadline: float) -> float:
+    if (seconds := deadline - time.monotonic()) <= 0:
+        raise TimeoutError
+    return seconds
+
+
+def _resolve(host: str, port: int, deadline: float) -> list[str]:
+    pool = ThreadPoolExecutor(1)  # the system's resolver takes no time limit
+    lookup = pool.submit(socket.getaddrinfo, host, port, type=socket.SOCK_STREAM)
+    pool.shutdown(wait=False)
+    try:
+        return [str(address[0]) for *_, address in lookup.result(_left(deadline))]
+    except (socket.gaierror, UnicodeError):
+        raise Refusal(f"The name {host} was not found.") from None
+
+
+def _connect(addresses: list[str], port: int, deadline: float) -> socket.socket:
+    *others, last = addresses
+    for address in others:
+        with suppress(OSError):  # one silent address must leave time for the next
+            return socket.create_connection((address, port), _left(deadline) / 2)
+    return socket.create_connection((last, port), _left(deadline))
+
+
+@contextmanager
+def _cut_off(wire: socket.socket, deadline: float) -> Iterator[None]:
+    """A socket's timeout starts again with each byte, so a server that drips them would never reach it."""
+    with wire.dup() as handle:  # TLS takes the original over
+
+        def cut() -> None:
+            with suppress(OSError):
+                handle.shutdown(socket.SHUT_RDWR)
+
+        timer = Timer(_left(deadline), cut)
+        timer.start()
+        try:
+            yield
+        finally:
+            timer.cancel()
+            timer.join()
+
+
+@cache
+def _tls() -> ssl.SSLContext:
+    return ssl.create_default_context()
+
+
+def _objection(status: int) -> str | None:
+    if 200 <= status < 300:
+        return None
+    advice = " Redirects are not followed: save the final address." if 300 <= status < 400 else ""
+    return f"The endpoint answered HTTP {status}.{advice}"
+
+
+def _excerpt(reply: BaseHTTPResponse) -> str:
+    """The status has settled the delivery, so a body that breaks off changes nothing."""
+    start = b""
+    with suppress(*_NETWORK_ERRORS):
+        while len(start) < EXCERPT_BYTES and (more := reply.read1(EXCERPT_BYTES - len(start))):
+            start += more
+    return "".join(each if each.isprintable() else " " for each in start.decode(errors="replace")).strip()
+
+
+def _explain(error: Exception) -> str:
+    match error:
+        case ssl.SSLCertVerificationError():
+            return f"The endpoint's certificate was not accepted: {error.verify_message.rstrip('.')}."
+        case ssl.SSLError():
+            return "No secure connection could be made. Check that the endpoint serves HTTPS on this port."
+        case OSError():
+            return f"The connection failed: {error.strerror or 'it was closed without an answer'}."
+        case ValueError():
+            return "The event's id or body holds characters that cannot be sent."
+        case _:
+            return "The endpoint's answer was not HTTP."
