@@ -1,0 +1,177 @@
+"""One letter over SMTP. Retrying is the caller's job."""
+
+import re
+import smtplib
+import ssl
+from collections.abc import Sequence
+from contextlib import closing, suppress
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from email import policy
+from email.message import EmailMessage
+from email.utils import format_datetime, formataddr
+from enum import StrEnum
+from uuid import uuid4
+
+from email_validator import EmailNotValidError, validate_email
+
+from app.billing.errors import Refusal
+
+_POLICY = policy.SMTP.clone(cte_type="7bit", refold_source="none")
+
+
+class MailError(Refusal):
+    """A letter was not sent. Unless that is `temporary`, the letter or the settings must change first."""
+
+    def __init__(self, cause: str, temporary: bool = False) -> None:
+        advice = "Trying again later may help." if temporary else "Trying again unchanged will not help."
+        super().__init__(f"{cause.rstrip('.')}. {advice}")
+        self.temporary = temporary
+
+
+class Security(StrEnum):
+    NONE = "none"
+    STARTTLS = "starttls"
+    TLS = "tls"
+
+
+@dataclass(frozen=True, slots=True)
+class Smtp:
+    host: str
+    port: int = 587
+    security: str = Security.STARTTLS
+    username: str | None = None
+    password: str | None = field(default=None, repr=False)
+    sender: str = ""  # a bare address
+
+    def __post_init__(self) -> None:
+        if not re.fullmatch(r"([\w-]{1,63}\.?)++|[0-9a-fA-F]*:[0-9a-fA-F]*:[0-9a-fA-F:]*", self.host):
+            raise MailError("Give the mail server's name alone, such as smtp.example.com")
+        if not 0 < self.port < 65536:
+            raise MailError(f"The mail server's port must be from 1 to 65535, not {self.port}")
+        if self.security not in tuple(Security):
+            raise MailError(f"The mail security must be none, starttls or tls, not {self.security!r}")
+        if not f"{self.username}{self.password}".isascii():
+            raise MailError("The mail server's user name and password must be plain ASCII")
+        if not _address(self.sender).isascii():
+            raise MailError("The sender's address must be plain ASCII before the @")
+
+
+@dataclass(frozen=True, slots=True)
+class Attachment:
+    name: str
+    content: bytes = field(repr=False)
+    media_type: str = "application/pdf"
+
+
+@dataclass(frozen=True, slots=True)
+class Letter:
+    to: Sequence[str]  # bare addresses
+    subject: str
+    text: str
+    html: str | None = None
+    sender_name: str = ""
+    reply_to: str | None = None
+    attachments: Sequence[Attachment] = ()
+    message_id: str | None = None  # the same on every try, so that mailboxes can drop a repeat
+
+
+def send(smtp: Smtp, letter: Letter, timeout: float = 30) -> dict[str, MailError]:
+    """Raises `MailError` if nobody got the letter. If only some did, returns the others, each with why."""
+    sender, recipients = _address(smtp.sender), list(dict.fromkeys(map(_address, letter.to)))
+    if not recipients:
+        raise MailError("The letter has no recipient")
+    message = _compose(letter, sender, recipients)
+    try:
+        with closing(_connect(smtp, sender.partition("@")[2], timeout)) as server:
+            if smtp.security == Security.STARTTLS:
+                server.starttls(context=ssl.create_default_context())
+            if smtp.username:
+                server.login(smtp.username, smtp.password or "")
+            refused = server.send_message(message, sender, recipients)
+            with suppress(OSError):  # the letter is accepted; a failed goodbye must not send it twice
+                server.quit()
+    except (OSError, UnicodeError) as error:
+        raise _explain(error, smtp) from None
+    return {address: _refused(address, *reply) for address, reply in refused.items()}
+
+
+def _connect(smtp: Smtp, domain: str, timeout: float) -> smtplib.SMTP:
+    if smtp.security == Security.TLS:
+        return smtplib.SMTP_SSL(
+            smtp.host, smtp.port, domain, timeout=timeout, context=ssl.create_default_context()
+        )
+    return smtplib.SMTP(smtp.host, smtp.port, domain, timeout)
+
+
+def _address(text: str) -> str:
+    with suppress(EmailNotValidError):
+        address = validate_email(text.strip(), check_deliverability=False, test_environment=True)
+        if "=?" not in address.normalized:
+            return address.ascii_email or address.normalized
+    raise MailError(f"{text!r} is not an email address")
+
+
+def _one_line(text: str) -> str:
+    """The email package decodes =?…?= in a header, and a line break can hide in there too."""
+    return re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", text).strip().replace("=?", "= ?")
+
+
+def _compose(letter: Letter, sender: str, recipients: list[str]) -> EmailMessage:
+    message = EmailMessage(_POLICY)
+    # Set raw, because folding can drop the quotes around a long name, whose commas then separate addresses.
+    message.set_raw("From", formataddr((_one_line(letter.sender_name)[:100], sender)))
+    message["To"] = ", ".join(recipients)
+    if letter.reply_to:
+        message["Reply-To"] = _address(letter.reply_to)
+    message["Subject"] = _one_line(letter.subject)
+    message["Date"] = format_datetime(datetime.now(UTC))
+    message.set_raw("Message-ID", _message_id(letter.message_id or uuid4().hex, sender))
+    message["Auto-Submitted"] = "auto-generated"  # keeps out-of-office replies away
+    message.set_content(letter.text)
+    if letter.html:
+        message.add_alternative(letter.html, subtype="html")
+    for attachment in letter.attachments:
+        kind, _, subtype = attachment.media_type.partition("/")
+        message.add_attachment(
+            attachment.content, maintype=kind, subtype=subtype, filename=_one_line(attachment.name)
+        )
+    return message
+
+
+def _message_id(given: str, sender: str) -> str:
+    name, _, domain = re.sub(r"[^A-Za-z0-9._@-]", "-", given.strip("<>")).partition("@")
+    return f"<{name}@{domain or sender.partition('@')[2]}>"
+
+
+def _refused(what: str, code: int, reply: bytes | str) -> MailError:
+    words = _one_line(reply.decode(errors="replace") if isinstance(reply, bytes) else reply)[:300]
+    return MailError(f"The mail server refused {what}: {code} {words}", temporary=code < 500)
+
+
+def _explain(error: Exception, smtp: Smtp) -> MailError:
+    server = f"{smtp.host}:{smtp.port}"
+    match error:
+        case smtplib.SMTPRecipientsRefused():
+            errors = [_refused(address, *reply) for address, reply in error.recipients.items()]
+            return max(errors, key=lambda each: each.temporary)
+        case smtplib.SMTPAuthenticationError():
+            return _refused("the user name and password", error.smtp_code, error.smtp_error)
+        case smtplib.SMTPSenderRefused():
+            return _refused(f"mail from {smtp.sender}", error.smtp_code, error.smtp_error)
+        case smtplib.SMTPResponseException():
+            return _refused("the letter", error.smtp_code, error.smtp_error)
+        case smtplib.SMTPServerDisconnected() | ssl.SSLEOFError() | TimeoutError():
+            return MailError(f"The mail server {server} hung up or did not answer in time", temporary=True)
+        case smtplib.SMTPException():
+            return MailError(f"The mail server {server} lacks something that is needed: {error}")
+        case ssl.SSLCertVerificationError():
+            return MailError(f"The certificate of {server} was not accepted: {error.verify_message}")
+        case ssl.SSLError():
+            return MailError(f"The mail server {server} does not speak TLS. Check the port and the security")
+        case OSError():
+            return MailError(
+                f"The mail server {server} could not be reached: {error.strerror}", temporary=True
+            )
+        case _:
+            return MailError("The server's name or the letter holds characters that cannot be sent")
