@@ -1,0 +1,1 @@
+"""A gateway and a tax calculator, packaged as a separate project would."""
