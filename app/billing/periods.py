@@ -134,7 +134,7 @@ class BillingPeriod(StrEnum):
 
 
 class Cycles(NamedTuple):
-    """An endless row of cycle dates, one of which lies in the anchor's month (or on it, for periods in days)."""
+    """An endless row of cycle dates. One lies in the anchor's month (or on it, for periods in days)."""
 
     period: BillingPeriod
     anchor: date

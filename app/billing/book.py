@@ -1,0 +1,156 @@
+"""One account's facts and ledger, and how far its billing has got. Every act reads and changes a book."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from datetime import date, datetime
+from enum import StrEnum
+from typing import NamedTuple
+
+from app.billing.blocks import CLEAR, OVERDUE_SERVICE
+from app.billing.facts import Block, Facts
+from app.billing.invoices import Invoice, Kind
+from app.billing.ledger import Ledger
+from app.billing.overdue import Debt, OverdueRules
+from app.billing.periods import instant_of, local_date
+from app.billing.tags import ControlTag
+from app.billing.tax import Buyer, TaxCalculator
+from app.billing.timeline import Life, Standing, Timeline, lay_out
+
+
+class CardState(StrEnum):
+    """Of the account's default way to pay."""
+
+    NONE = "NONE"  # or one that we cannot charge, such as a cheque
+    USABLE = "USABLE"
+    REFUSED = "REFUSED"  # declined for good
+
+
+class Shift(NamedTuple):
+    """A subscription's move from one standing to another."""
+
+    at: datetime
+    subscription_id: str
+    before: Standing | None
+    after: Standing
+
+
+@dataclass(slots=True, eq=False)
+class Book:
+    facts: Facts
+    ledger: Ledger
+    now: datetime
+    ran_until: datetime  # all that fell due by then has been dealt with
+    horizon: date = date.min  # runs take the days before it as settled
+    billed_to: date | None = None  # the last run's target, unless something has changed since
+    usage_due: datetime | None = None  # a run for late usage that no renewal would pick up
+    review_due: datetime | None = None  # of the overdue state
+    tags: frozenset[ControlTag] = frozenset()
+    unbilled_bundles: frozenset[str] = frozenset()
+    payment_days: int = 0
+    monthly_bill: bool = False
+    buyer: Buyer = field(default_factory=Buyer)
+    tax: TaxCalculator | None = None
+    overdue: OverdueRules = field(default_factory=OverdueRules)
+    card: CardState = CardState.NONE
+    minimum: int = 0  # the smallest charge, in minor units
+    standings: dict[str, Standing] = field(default_factory=dict)
+    parent: Book | None = None  # only if it pays for this account
+    children: list[Book] = field(default_factory=list)  # that this account pays for
+    shifts: list[Shift] = field(default_factory=list)  # since it was opened, like the next
+    superseded: list[Invoice] = field(default_factory=list)  # earlier versions of pending invoices
+    _timeline: Timeline | None = None
+
+    @property
+    def id(self) -> str:
+        return self.facts.account_id
+
+    @property
+    def today(self) -> date:
+        return self.day_of(self.now)
+
+    def day_of(self, at: datetime) -> date:
+        return local_date(at, self.facts.zone)
+
+    def instant(self, requested: date | datetime | None) -> datetime:
+        return instant_of(requested, self.now, self.facts.zone)
+
+    @property
+    def family(self) -> list[Book]:
+        """The account that pays, then those it pays for."""
+        head = self.parent or self
+        return [head, *head.children]
+
+    @property
+    def timeline(self) -> Timeline:
+        if self._timeline is None:
+            self._timeline = lay_out(self.facts)
+            self.facts.billing_day = self._timeline.billing_day
+        return self._timeline
+
+    def life(self, subscription_id: str) -> Life:
+        return self.timeline.life(subscription_id)
+
+    def invoice(self, invoice_id: str) -> Invoice:
+        """To be changed. A change to a summary reaches the children's invoices on it, however old."""
+        invoice = self.ledger.invoice(invoice_id)
+        if invoice.kind is Kind.SUMMARY:
+            for child in self.children:
+                child.ledger.complete()
+        return invoice
+
+    def reopen(self, since: date = date.min) -> None:
+        """Makes the next run look at the days from `since` again."""
+        self.billed_to = None
+        if since < self.horizon:
+            self.horizon = since
+            self.ledger.complete()
+
+    def facts_changed(self) -> None:
+        self._timeline = None
+        self.reopen()
+
+    def add_block(self, block: Block) -> None:
+        self.facts.blocks.append(block)
+        self._timeline = None
+        if any(each.billing for each in self.facts.blocks):
+            self.reopen()
+
+    @property
+    def overdue_block(self) -> Block | None:
+        """The overdue state that the account is in, or None if it is clear."""
+        for block in reversed(self.facts.blocks):
+            if block.service == OVERDUE_SERVICE:
+                return None if block.state == CLEAR else block
+        return None
+
+    @property
+    def suspended(self) -> bool:
+        return (block := self.overdue_block) is not None and block.billing
+
+    def debts(self) -> list[Debt]:
+        """What the overdue rules judge. A balance that no card can be charged is nobody's fault."""
+        payer = self.parent or self
+        floor = 0 if payer.card is CardState.NONE else payer.minimum
+        return [debt for debt in payer.ledger.debts() if debt.balance.minor >= floor]
+
+    def imagine(self) -> Book:
+        """A copy, with its family, on which any act can be tried."""
+        head, *children = copies = [book._copy() for book in self.family]
+        head.children = children
+        for child in children:
+            child.parent = head
+        return copies[self.family.index(self)]
+
+    def _copy(self) -> Book:
+        subscriptions = [replace(each, events=list(each.events)) for each in self.facts.subscriptions]
+        facts = replace(self.facts, subscriptions=subscriptions, blocks=list(self.facts.blocks))
+        return replace(
+            self,
+            facts=facts,
+            ledger=self.ledger.copy(),
+            standings=dict(self.standings),
+            shifts=[],
+            superseded=[],
+            _timeline=None,
+        )

@@ -1,0 +1,188 @@
+"""Changing a subscription's plan, quantity or billing day."""
+
+from __future__ import annotations
+
+from datetime import datetime
+
+from app.billing.book import Book
+from app.billing.catalog import Category, Policy
+from app.billing.errors import Refusal
+from app.billing.facts import Choice, Event, EventKind
+from app.billing.periods import NEVER, TICK, next_billing_day
+from app.billing.policies import (
+    REQUESTED_DATE,
+    When,
+    after_commitment,
+    by_policy,
+    end_of_period,
+    is_cheaper,
+    latest_transition,
+    own_billing_end,
+    record,
+)
+from app.billing.requests import (
+    PlanRequest,
+    Requested,
+    check_add_on,
+    check_billing_day,
+    check_quantity,
+    find_offer,
+    instant,
+    overrides_of,
+)
+from app.billing.rules import (
+    Offer,
+    change_alignment,
+    change_policy,
+    create_alignment,
+    in_force,
+    price_list_after_change,
+)
+from app.billing.schedule import bill_from, bill_today
+from app.billing.timeline import Life
+
+
+def live(book: Book, subscription_id: str) -> Life:
+    life = book.life(subscription_id)
+    if life.has_ended(book.now):
+        raise Refusal("This subscription has ended.")
+    return life
+
+
+def check_changeable(book: Book, life: Life, at: datetime) -> None:
+    if own_billing_end(life) != NEVER:
+        raise Refusal("This subscription is set to end. Undo the cancellation first.")
+    if life.blocked_at(max(at, book.now)).changes:
+        raise Refusal("Changes to this subscription are blocked.")
+
+
+def _new_offer(book: Book, life: Life, request: PlanRequest, at: datetime) -> Offer:
+    stay = life.stay_at(book.now)
+    price_list = price_list_after_change(
+        stay.choice.offer, stay.phase.type, in_force(book.facts.catalogs, at)
+    )
+    return find_offer(book, request, at, price_list)
+
+
+def when_to_change(
+    book: Book, life: Life, request: PlanRequest, requested: Requested = None, policy: Policy | None = None
+) -> When:
+    at = instant(book, requested)
+    stay, offer = life.stay_at(book.now), _new_offer(book, life, request, at)
+    by_catalog = change_policy(stay.choice.offer, stay.phase.type, offer)
+    if by_catalog is Policy.ILLEGAL:
+        raise Refusal(f"The catalog does not allow a change from {stay.plan.title} to {offer.plan.title}.")
+    cheaper, policy = is_cheaper(book, life, offer.plan, request.quantity), policy or by_catalog
+    if requested:
+        if book.day_of(at) < book.day_of(life.billing_start):
+            raise Refusal(f"A change cannot be dated before the start, {book.day_of(life.billing_start)}.")
+        when = When(max(at, latest_transition(life, book.now)), REQUESTED_DATE)
+    elif policy is Policy.BY_PRICE:
+        when = When(end_of_period(book, life) if cheaper else max(book.now, life.billing_start), policy)
+    else:
+        when = by_policy(book, life, policy, book.now)
+    return after_commitment(book, [life], when) if cheaper else when
+
+
+def change_plan(
+    book: Book,
+    subscription_id: str,
+    request: PlanRequest,
+    requested: Requested = None,
+    policy: Policy | None = None,
+) -> datetime:
+    life = live(book, subscription_id)
+    when = when_to_change(book, life, request, requested, policy)
+    record_change(book, life, request, when)
+    bill_from(book, when.at)
+    return when.at
+
+
+def record_change(book: Book, life: Life, request: PlanRequest, when: When) -> None:
+    at = when.at
+    check_changeable(book, life, at)
+    if at > life.expiry:
+        raise Refusal(
+            f"A change cannot be dated after the subscription expires, on {book.day_of(life.expiry)}."
+        )
+    offer = _new_offer(book, life, request, at)
+    plan, category = offer.plan, life.subscription.category
+    if plan.product.category is not category:
+        raise Refusal(
+            f"{plan.title} is a {plan.product.category} product, and this subscription is {category}."
+        )
+    if category is Category.ADD_ON:
+        check_add_on(book, life.base, plan, at, life)
+    for add_on in book.timeline.lives.values():
+        kept = (
+            add_on.base is not life
+            or add_on.has_ended(at)
+            or plan.product.offers(add_on.stay_at(at).plan.product)
+        )
+        if not kept and (until := add_on.committed_until(at)):
+            title = add_on.stay_at(at).plan.title
+            raise Refusal(
+                f"{title} is committed until {book.day_of(until)}, and {plan.title} does not offer it."
+            )
+
+    overrides, first = overrides_of(request, plan), life.subscription.events[0]
+    dropped = [event for event in life.events(EventKind.CHANGE) if event.at >= at]
+    if at == first.at:
+        choice = Choice(
+            offer, create_alignment(offer, request.phase or plan.phases[0].type), request.phase, overrides
+        )
+        day, quantity = request.billing_day or first.billing_day, request.quantity or first.quantity
+        record(book, life, Event(EventKind.START, at, choice, day, quantity), dropped=[first, *dropped])
+    else:
+        before = life.stay_at(min(book.now, at - TICK))
+        choice = Choice(
+            offer, change_alignment(before.choice.offer, before.phase.type, offer), request.phase, overrides
+        )
+        event = Event(EventKind.CHANGE, at, choice, request.billing_day, request.quantity, when.rule)
+        record(book, life, event, dropped=dropped)
+
+
+def scheduled(book: Book, life: Life, *kinds: EventKind) -> list[Event]:
+    return [event for event in life.events(*kinds) if event.at > book.now]
+
+
+def undo_change(book: Book, subscription_id: str, kinds: tuple[EventKind, ...] = (EventKind.CHANGE,)) -> None:
+    life = live(book, subscription_id)
+    if not (pending := scheduled(book, life, *kinds)):
+        raise Refusal("No change is scheduled for this subscription.")
+    record(book, life, dropped=pending)
+    bill_today(book)
+
+
+def _effective(book: Book, requested: Requested, force: bool) -> datetime:
+    at = instant(book, requested)
+    if book.day_of(at) < book.today and not force:
+        raise Refusal(
+            f"{book.day_of(at)} is in the past. Backdating must be asked for: it changes past invoices."
+        )
+    return at
+
+
+def set_billing_day(
+    book: Book, subscription_id: str, day: int, requested: Requested = None, force: bool = False
+) -> datetime:
+    life = live(book, subscription_id)
+    check_billing_day(day)
+    first = next_billing_day(book.day_of(_effective(book, requested, force)), day)
+    at = max(book.instant(first), life.billing_start)
+    record(book, life, Event(EventKind.BILLING_DAY, at, billing_day=day))
+    bill_from(book, at)
+    return at
+
+
+def set_quantity(
+    book: Book, subscription_id: str, quantity: int, requested: Requested = None, force: bool = False
+) -> datetime:
+    life = live(book, subscription_id)
+    check_quantity(quantity)
+    when = When(max(_effective(book, requested, force), life.billing_start), REQUESTED_DATE)
+    if quantity < life.segment_at(when.at).quantity:
+        when = after_commitment(book, [life], when)
+    record(book, life, Event(EventKind.QUANTITY, when.at, quantity=quantity, rule=when.rule))
+    bill_from(book, when.at)
+    return when.at

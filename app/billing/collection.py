@@ -1,0 +1,74 @@
+"""When an invoice is charged automatically, and what a result does to that schedule."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from app.billing.book import Book, CardState
+from app.billing.invoices import Invoice
+from app.billing.lines import Line, LineType
+from app.billing.periods import DAY, NEVER
+from app.billing.tags import ControlTag
+
+PAY_OFF = frozenset({ControlTag.AUTO_PAY_OFF, ControlTag.MANUAL_PAY})
+
+
+def is_held(book: Book) -> bool:
+    return book.card is CardState.REFUSED or not PAY_OFF.isdisjoint(book.tags)
+
+
+def _drop_charge(invoice: Invoice) -> None:
+    invoice.charge_at, invoice.charge_held, invoice.collecting = None, False, False
+
+
+def schedule_charge(book: Book, invoice: Invoice, at: datetime) -> None:
+    _drop_charge(invoice)
+    if invoice.balance.minor <= 0:
+        return
+    if is_held(book):
+        invoice.charge_held = True
+    elif book.card is CardState.USABLE:
+        if invoice.balance.minor < book.minimum:
+            _carry_forward(book, invoice, at)
+        else:
+            invoice.charge_at, invoice.collecting = at, not invoice.declines
+
+
+def _carry_forward(book: Book, invoice: Invoice, at: datetime) -> None:
+    if all(each.timeline.next_moment(at) == NEVER for each in book.family):
+        invoice.written_off = True  # no later invoice will come
+        return
+    book.ledger.carried += invoice.balance.minor
+    line = Line(LineType.CARRIED, -invoice.balance, "Carried to the next invoice", book.today)
+    book.ledger.append(invoice, [line])
+
+
+def review_charges(book: Book, at: datetime) -> None:
+    """Drops charges of invoices that owe nothing, and makes those that were only held."""
+    for invoice in book.ledger.invoices:
+        if invoice.charge_held or invoice.charge_at or invoice.collecting:
+            if invoice.balance.minor <= 0:
+                _drop_charge(invoice)
+            elif invoice.charge_held and not is_held(book):
+                schedule_charge(book, invoice, at)
+
+
+def take_due_charge(book: Book, invoice: Invoice) -> bool:
+    """Whether the charge that has fallen due is to be sent. Either way it leaves the schedule."""
+    collecting = invoice.collecting
+    schedule_charge(book, invoice, book.now)
+    send = invoice.charge_at is not None
+    invoice.charge_at, invoice.collecting = None, send and collecting
+    return send
+
+
+def retry_after_decline(book: Book, invoice: Invoice, waits: Sequence[int]) -> None:
+    _drop_charge(invoice)
+    invoice.declines += 1
+    if invoice.declines <= len(waits):
+        invoice.charge_at = book.now + DAY * waits[invoice.declines - 1]
+
+
+def next_charge(book: Book) -> datetime | None:
+    return min([each.charge_at for each in book.ledger.invoices if each.charge_at], default=None)

@@ -1,0 +1,110 @@
+"""Invoices that would be made, found by running the real thing on an imagined book."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from datetime import date, datetime
+from itertools import islice
+
+from app.billing.book import Book, CardState
+from app.billing.collection import is_held
+from app.billing.errors import Refusal
+from app.billing.invoices import Hold, Invoice, Status
+from app.billing.issuing import add_lines
+from app.billing.overdue import OverdueRules
+from app.billing.periods import NEVER, add_months
+from app.billing.requests import MAX_MONTHS_AHEAD, check_not_far_ahead
+from app.billing.runs import take_due_lines
+from app.billing.schedule import MAX_RUNS, catch_up, next_due
+from app.billing.tags import ControlTag
+
+
+def _imagined_run(book: Book, target: date) -> Invoice | None:
+    """Kill Bill's dry run: no hold or tag applies, and credit is used as usual."""
+    ledger, today = book.ledger, book.today
+    lines, target = take_due_lines(book, target)
+    if not lines:
+        return None
+    invoice = ledger.open(today, target)
+    add_lines(book, invoice, lines)
+    invoice.status = Status.COMMITTED
+    ledger.settle_credit(today)
+    shown = invoice.copy()
+    _assume_paid(book, invoice)
+    return shown
+
+
+def _assume_paid(book: Book, invoice: Invoice) -> None:
+    """Or credit from a later imagined invoice would be spent on this one."""
+    if book.card is CardState.USABLE and not is_held(book):
+        invoice.paid += invoice.balance.minor
+
+
+def _due_moments(book: Book, after: datetime) -> Iterator[datetime]:
+    limit = add_months(book.today, MAX_MONTHS_AHEAD)
+    while book.day_of(after := book.timeline.next_moment(after)) <= limit:
+        yield after
+
+
+def at_target(book: Book, target: date, since: datetime | None = None) -> Invoice | None:
+    """The target's invoice, else that of the last due date before it. Changes the book it is given."""
+    check_not_far_ahead(book, target, "The target date")
+    last = None
+    if since and book.day_of(since) < target:
+        last = _imagined_run(book, book.day_of(since))
+    for runs, at in enumerate(_due_moments(book, min(since or NEVER, book.now))):
+        if book.day_of(at) >= target:
+            break
+        if runs > 2 * MAX_RUNS:
+            raise Refusal(
+                f"That is more than {2 * MAX_RUNS:,} billing periods. Choose an earlier target date."
+            )
+        last = _imagined_run(book, book.day_of(at))
+    return _imagined_run(book, target) or last
+
+
+def upcoming(book: Book, owner_id: str | None = None) -> Invoice | None:
+    """The next invoice; with a subscription or bundle, the next on a date that is due for it."""
+    book = book.imagine()
+    lives = [x for x in book.timeline.lives.values() if owner_id in (None, x.id, x.subscription.bundle_id)]
+    previous = book.now
+    for at in _due_moments(book, book.now):
+        day, invoice = book.day_of(at), _imagined_run(book, book.day_of(at))
+        if invoice and any(book.day_of(life.next_moment(previous)) == day for life in lives):
+            return invoice
+        previous = at
+    return None
+
+
+def after_action(book: Book, act: Callable[[Book], datetime], target: date) -> Invoice | None:
+    """`act` is the real act, and returns when it takes effect."""
+    book = book.imagine()
+    book.tags |= {ControlTag.AUTO_INVOICING_OFF}  # the imagined runs take the place of the act's own
+    return at_target(book, target, act(book))
+
+
+def forecast(book: Book, count: int = 1) -> list[Invoice]:
+    """The next invoices exactly as time passing would make them, each dated the day it would be."""
+    return list(islice(_invoices_ahead(book.imagine()), count))
+
+
+def _invoices_ahead(book: Book) -> Iterator[Invoice]:
+    limit = add_months(book.today, MAX_MONTHS_AHEAD)
+    shown = {each.id for each in book.ledger.invoices if not each.issue_at}
+    count = book.ledger.count
+    for each in book.family:
+        each.overdue = OverdueRules(each.overdue.states if each.suspended else ())
+    while book.day_of(at := next_due(book)) <= limit:
+        for each in book.family:
+            each.now = max(each.now, at)
+        catch_up(book)
+        for invoice in book.ledger.invoices:
+            waits = invoice.hold in (Hold.MONTHLY, Hold.CHILDREN)
+            if (
+                invoice.id not in shown
+                and not waits
+                and (invoice.position > count or invoice.issued_on == book.today)
+            ):
+                shown.add(invoice.id)
+                yield invoice.copy()
+                _assume_paid(book, invoice)

@@ -1,0 +1,141 @@
+"""An account's past: everything that decides what it is charged."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from decimal import Decimal
+from enum import StrEnum
+from typing import NamedTuple, Protocol
+from zoneinfo import ZoneInfo
+
+from app.billing.catalog import Catalog, Category, PhaseAlignment, PhaseType
+from app.billing.rules import Offer
+
+ZERO = Decimal(0)
+
+
+class Override(NamedTuple):
+    fixed: Decimal | None = None
+    recurring: Decimal | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """A plan as one subscription has it."""
+
+    offer: Offer
+    alignment: PhaseAlignment = PhaseAlignment.START_OF_SUBSCRIPTION
+    first_phase: PhaseType | None = None
+    overrides: Mapping[str, Override] = field(default_factory=dict)  # by phase name
+
+
+class EventKind(StrEnum):
+    START = "START"
+    CHANGE = "CHANGE"
+    BILLING_DAY = "BILLING_DAY"
+    QUANTITY = "QUANTITY"
+    STOP_ACCESS = "STOP_ACCESS"
+    STOP_BILLING = "STOP_BILLING"
+    RELEASE = "RELEASE"  # from a commitment
+
+
+@dataclass(slots=True, eq=False)
+class Event:
+    kind: EventKind
+    at: datetime
+    choice: Choice | None = None  # START and CHANGE, which may also carry the next two
+    billing_day: int | None = None
+    quantity: int | None = None
+    rule: str | None = None  # what chose the date: a policy, REQUESTED_DATE or COMMITMENT
+    id: int | None = None  # once stored
+
+
+@dataclass(slots=True)
+class Subscription:
+    id: str
+    bundle_id: str
+    category: Category
+    created: datetime
+    access_start: datetime
+    events: list[Event]  # by time, then in the order they were made; the first is the start of billing
+
+
+class Block(NamedTuple):
+    """One service's word on an account, bundle or subscription. It holds until that service's next."""
+
+    owner_id: str
+    service: str
+    state: str
+    at: datetime
+    changes: bool = False
+    access: bool = False
+    billing: bool = False
+
+
+class UsageRecord(NamedTuple):
+    subscription_id: str
+    unit: str
+    at: datetime
+    amount: Decimal
+    until: datetime | None = None
+
+
+class Tally(NamedTuple):
+    total: Decimal = ZERO
+    peak: Decimal = ZERO
+
+    @classmethod
+    def of(cls, amounts: Iterable[Decimal]) -> Tally:
+        amounts = list(amounts)
+        return cls(sum(amounts, ZERO), max(amounts, default=ZERO))
+
+    def plus(self, other: Tally) -> Tally:
+        return Tally(self.total + other.total, max(self.peak, other.peak))
+
+
+class UsageLog(Protocol):
+    """Usage can run to millions of records, so the rules ask for what they need."""
+
+    def tally(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> Tally:
+        """Of the records dated in the range."""
+
+    def records(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> list[UsageRecord]:
+        """By date, then as reported: at least those in the range, spanning into it, or last before it."""
+
+
+@dataclass(frozen=True, slots=True)
+class UsageList:
+    """A usage log held in memory."""
+
+    reported: Sequence[UsageRecord] = ()
+
+    def tally(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> Tally:
+        return Tally.of(r.amount for r in self.records(subscription_id, unit, start, end) if r.at >= start)
+
+    def records(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> list[UsageRecord]:
+        own = [r for r in self.reported if r.subscription_id == subscription_id and r.unit == unit]
+        return sorted((record for record in own if record.at < end), key=lambda record: record.at)
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    killbill_proration: bool = False
+    switch_on_cycle_date: bool = False
+    usage_detail: bool = False
+    late_usage_periods: int = 2  # negative: no limit
+    longest_wait_days: int | None = None  # of a pending invoice
+
+
+@dataclass(slots=True)
+class Facts:
+    account_id: str
+    currency: str
+    zone: ZoneInfo
+    catalogs: Sequence[Catalog]  # oldest first
+    billing_day: int = 0  # 0 until it takes one
+    subscriptions: list[Subscription] = field(default_factory=list)  # a base before its add-ons
+    blocks: list[Block] = field(default_factory=list)  # in the order they were set
+    usage: UsageLog = field(default_factory=UsageList)
+    options: Options = field(default_factory=Options)

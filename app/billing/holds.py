@@ -1,0 +1,141 @@
+"""Pending invoices: why they wait, how they follow new usage, and when they go out."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import datetime
+from typing import NamedTuple
+
+from app.billing.book import Book
+from app.billing.catalog import Issuing
+from app.billing.gauges import missing_spans
+from app.billing.invoices import Hold, Invoice
+from app.billing.invoicing import missing_lines
+from app.billing.issuing import add_lines, issue
+from app.billing.lines import Line, LineType, Share
+from app.billing.periods import DAY, TICK, Period, midnight, next_billing_day
+from app.billing.stretches import UsagePeriod
+from app.billing.tags import ControlTag
+from app.billing.usage import due_usage_periods, period_of
+
+
+class Gap(NamedTuple):
+    subscription_id: str
+    unit: str
+    start: datetime
+    end: datetime
+
+
+def usage_period_of(book: Book, line: Line) -> UsagePeriod | None:
+    if line.type is not LineType.USAGE or not line.subscription_id:
+        return None
+    dates = period_of(line)
+    periods = due_usage_periods(book.life(line.subscription_id), dates.end, dates.start)
+    return next((each for each in periods if (each.section.name, each.dates) == (line.section, dates)), None)
+
+
+def gaps(book: Book, invoice: Invoice) -> list[Gap]:
+    """The spans of usage that an invoice is still waiting for."""
+    found = [
+        Gap(line.subscription_id, unit, *window)
+        for line in invoice.lines
+        if line.subscription_id
+        and (period := usage_period_of(book, line))
+        and period.segment.plan.issuing is Issuing.WAIT_FOR_USAGE
+        for unit, window in missing_spans(book.facts, book.life(line.subscription_id), period)
+    ]
+    return list(dict.fromkeys(found))
+
+
+def _hold_by_plan(book: Book, invoice: Invoice) -> Hold | None:
+    special = {
+        (life.id, segment.plan.name): segment.plan.issuing
+        for life in book.timeline.lives.values()
+        for segment in life.segments
+        if segment.plan.issuing is not Issuing.AUTOMATIC
+    }
+    if not special:
+        return None
+    if any(special.get((x.subscription_id or "", x.plan or "")) is Issuing.MANUAL for x in invoice.lines):
+        return Hold.REVIEW
+    return Hold.USAGE if gaps(book, invoice) else None
+
+
+def hold_or_issue(book: Book, draft: Invoice, at: datetime) -> None:
+    hold = _hold_by_plan(book, draft)
+    if hold is None and ControlTag.AUTO_INVOICING_DRAFT not in book.tags:
+        issue(book, draft, at)
+    elif hold is not draft.hold:
+        wait = book.facts.options.longest_wait_days
+        draft.hold, draft.issue_at = hold, book.now + DAY * wait if hold and wait is not None else None
+
+
+def end_wait(book: Book, draft: Invoice, at: datetime) -> None:
+    if draft.hold is Hold.MONTHLY:
+        hold_or_issue(book, draft, at)
+    else:
+        issue(book, draft, at)
+
+
+def monthly_bill(book: Book, at: datetime) -> Invoice:
+    """The preliminary bill that gathers an account's charges until its billing day."""
+    for draft in book.ledger.drafts():
+        if draft.hold is Hold.MONTHLY:
+            return draft
+    draft = book.ledger.open(book.today, book.day_of(at))
+    day = next_billing_day(book.day_of(at - TICK) + DAY, book.timeline.billing_day or 1)
+    draft.hold, draft.issue_at = Hold.MONTHLY, midnight(day, book.facts.zone)
+    return draft
+
+
+def _whole_short_cycles(line: Line) -> Share | None:
+    share = line.working
+    if line.type is not LineType.RECURRING or not isinstance(share, Share) or not share.period:
+        return None
+    whole = share.of_days == share.period.days and not share.days % share.of_days
+    return (
+        share
+        if whole and line.amount and share.base * share.days == line.amount.amount * share.of_days
+        else None
+    )
+
+
+def gather_short_cycles(book: Book, draft: Invoice) -> None:
+    """Makes one line of cycles that follow each other, such as the days of a daily plan."""
+    linked = {line.linked_id for line in book.ledger.lines()}
+    kept: list[Line] = []
+    last: dict[tuple[object, ...], int] = {}
+    for line in draft.lines:
+        share = None if line.id in linked else _whole_short_cycles(line)
+        key = line.subscription_id, line.phase, line.price, line.quantity, line.taxes
+        if share and key in last and (first := kept[last[key]]).end == line.start:
+            working = replace(share, days=Period(first.start, line.dates.end).days)
+            kept[last[key]] = replace(first, end=line.end, amount=first.amount + line.amount, working=working)
+            continue
+        if share:
+            last[key] = len(kept)
+        kept.append(line)
+    draft.lines = kept
+
+
+def follow_usage(book: Book, draft: Invoice) -> None:
+    """Prices a pending invoice's usage again, as a new version if that changes it."""
+    billed = book.ledger.lines()
+    linked = {line.linked_id for line in billed}
+    old = [line for line in draft.lines if line.type is LineType.USAGE and line.id not in linked]
+    ids = {_charge(line): line.id for line in reversed(old)}
+    others = [line for line in billed if line not in old]
+    due = missing_lines(book.timeline, others, book.ledger.latest_target(), book.horizon)
+    new = [line for line in due if line.type is LineType.USAGE and _charge(line) in ids]
+    if [(line.amount, line.working) for line in new] != [(line.amount, line.working) for line in old]:
+        book.superseded.append(draft.copy())
+        draft.version += 1
+        for line in new:
+            line.id = ids.pop(_charge(line), "")
+        add_lines(book, draft, new, drop=old)
+    if draft.hold is Hold.USAGE:
+        hold_or_issue(book, draft, book.now)
+
+
+def _charge(line: Line) -> tuple[str | None, str | None, Period]:
+    return line.subscription_id, line.section, period_of(line)

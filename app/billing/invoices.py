@@ -1,0 +1,132 @@
+"""An invoice and what it adds up to."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from datetime import date, datetime
+from enum import StrEnum
+
+from app.billing.errors import NotFound
+from app.billing.lines import Line, LineType
+from app.billing.money import Money
+
+
+class Status(StrEnum):
+    DRAFT = "DRAFT"
+    COMMITTED = "COMMITTED"
+    VOID = "VOID"
+
+
+class Kind(StrEnum):
+    REGULAR = "REGULAR"
+    MIGRATION = "MIGRATION"  # what another system billed
+    SUMMARY = "SUMMARY"  # a parent's invoice for its children
+
+
+class Hold(StrEnum):
+    """Why a draft is pending."""
+
+    USAGE = "USAGE"  # until reported spans cover its periods
+    REVIEW = "REVIEW"  # until the merchant issues it
+    MONTHLY = "MONTHLY"  # until the billing day
+    CHILDREN = "CHILDREN"  # until the parent's next midnight
+
+
+class ParentState(StrEnum):
+    """Of the parent's summary that a child's invoice is on."""
+
+    DRAFT = "DRAFT"
+    UNPAID = "UNPAID"
+    PAID = "PAID"
+    WAIVED = "WAIVED"  # void or written off
+
+
+@dataclass(slots=True, eq=False)
+class Invoice:
+    """The plain integers are minor units of its currency."""
+
+    id: str
+    position: int  # among the account's invoices
+    currency: str
+    dated: date
+    target: date
+    status: Status = Status.DRAFT
+    kind: Kind = Kind.REGULAR
+    number: str | None = None
+    issued_on: date | None = None
+    due_on: date | None = None
+    hold: Hold | None = None
+    issue_at: datetime | None = None
+    version: int = 1
+    paid: int = 0  # payments, less refunds and standing chargebacks
+    written_off: bool = False
+    charge_at: datetime | None = None  # the next automatic charge
+    charge_held: bool = False  # until a tag comes off, or a refused card is replaced
+    collecting: bool = False  # its first automatic charge has no result yet, so it is not a debt yet
+    declines: int = 0  # of automatic charges
+    parent_invoice_id: str | None = None
+    parent_state: ParentState | None = None
+    on_parent: int = 0
+    matters_until: date = date.min  # runs that start from a later day can do without it
+    lines: list[Line] = field(default_factory=list)
+
+    def _money(self, minor: int) -> Money:
+        return Money(minor, self.currency)
+
+    def copy(self) -> Invoice:
+        """Lines are replaced, never changed, so the copy can share them."""
+        return replace(self, lines=list(self.lines))
+
+    def line(self, line_id: str) -> Line:
+        for line in self.lines:
+            if line.id == line_id:
+                return line
+        raise NotFound(f"The invoice has no line {line_id}.")
+
+    def has(self, *types: LineType) -> bool:
+        return any(line.type in types for line in self.lines)
+
+    @property
+    def total(self) -> Money:
+        """Everything but movements of account credit."""
+        return self._money(sum([x.amount.minor for x in self.lines if x.type is not LineType.CBA_ADJ]))
+
+    @property
+    def credit_moved(self) -> Money:
+        """Positive if it gave the account credit, negative if it used some."""
+        return self._money(sum([x.amount.minor for x in self.lines if x.type is LineType.CBA_ADJ]))
+
+    @property
+    def amount(self) -> Money:
+        """As Kill Bill counts it: a credit's own invoice is for nothing."""
+        is_credit = all(line.type in (LineType.CREDIT_ADJ, LineType.CBA_ADJ) for line in self.lines)
+        return self._money(0) if is_credit else self.total
+
+    @property
+    def owed(self) -> Money:
+        """What its lines and payments leave, whatever its status."""
+        by_parent = self.on_parent if self.parent_state is ParentState.PAID else 0
+        return self._money(sum([line.amount.minor for line in self.lines]) - self.paid - by_parent)
+
+    @property
+    def counts(self) -> bool:
+        """Whether it takes part in the account's balance and credit."""
+        return self.status is Status.COMMITTED and self.kind is not Kind.MIGRATION
+
+    @property
+    def is_open(self) -> bool:
+        """Whether anyone can still owe on it."""
+        closed = self.written_off or self.parent_state in (ParentState.PAID, ParentState.WAIVED)
+        return self.counts and not closed
+
+    @property
+    def balance(self) -> Money:
+        return self.owed if self.is_open and self.parent_state is not ParentState.DRAFT else self._money(0)
+
+    @property
+    def state_as_parent(self) -> ParentState:
+        if self.status is Status.DRAFT:
+            return ParentState.DRAFT
+        if not self.is_open:
+            return ParentState.WAIVED
+        return ParentState.UNPAID if self.balance else ParentState.PAID

@@ -1,0 +1,58 @@
+"""From lines to an issued invoice, and the book-keeping that follows any change to a ledger."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from app.billing.book import Book
+from app.billing.collection import review_charges, schedule_charge
+from app.billing.errors import Refusal
+from app.billing.family import pass_to_parent, update_children, update_summaries
+from app.billing.invoices import Invoice, Status
+from app.billing.lines import CHARGES, Line, LineType
+from app.billing.money import Money
+from app.billing.periods import DAY
+
+
+def add_lines(book: Book, draft: Invoice, lines: list[Line], drop: Sequence[Line] = ()) -> None:
+    today = book.today
+    if book.tax:
+        for line in lines:
+            if line.type in CHARGES and line.amount:
+                line.taxes = tuple(book.tax.rates(book.buyer, line, today))
+    book.ledger.redraft(draft, lines, today, drop)
+
+
+def issue(book: Book, invoice: Invoice, at: datetime) -> None:
+    """`at` is when its charge falls due: now, or the due moment that a late run is making up for."""
+    if invoice.status is not Status.DRAFT:
+        raise Refusal(f"Only a draft can be issued, and this invoice is {invoice.status.lower()}.")
+    ledger, today = book.ledger, book.today
+    if ledger.carried and invoice.total.minor > 0:
+        carried, ledger.carried = Money(ledger.carried, ledger.currency), 0
+        ledger.append(invoice, [Line(LineType.CARRIED, carried, "Carried from an earlier invoice", today)])
+    invoice.status, invoice.hold, invoice.issue_at = Status.COMMITTED, None, None
+    invoice.issued_on, invoice.due_on = today, today + DAY * book.payment_days
+    ledger.settle_credit(today)
+    if book.parent:
+        pass_to_parent(book.parent, book, invoice)
+    else:
+        schedule_charge(book, invoice, at)
+    # Credit that is applied at issue belongs on the document.
+    invoice.lines = [replace(line, later=False) if line.later else line for line in invoice.lines]
+    balance_books(book, at)
+
+
+def balance_books(book: Book, at: datetime) -> None:
+    """Moves credit, and brings the family's summaries and the charge schedule in step with the ledger."""
+    head = book.parent or book
+    if head.children:
+        for child in head.children:
+            child.ledger.settle_credit(child.today)
+        update_summaries(head)
+    head.ledger.settle_credit(head.today)
+    review_charges(head, at)
+    if head.children:
+        update_children(head)

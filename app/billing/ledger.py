@@ -1,0 +1,176 @@
+"""An account's invoices and credit, and the book-keeping that keeps them in step."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
+from uuid import uuid4
+
+from app.billing.errors import NotFound, Refusal
+from app.billing.invoices import Invoice, Kind, ParentState, Status
+from app.billing.lines import CHARGES, Line, LineType, left_of
+from app.billing.money import MAX_AMOUNT, Money
+from app.billing.overdue import Debt
+from app.billing.periods import Period
+from app.billing.tax import tax_lines
+
+
+def random_id() -> str:
+    return str(uuid4())
+
+
+@dataclass(slots=True)
+class Ledger:
+    """`invoices` may leave out those that are settled and too old to matter; the totals cover them all."""
+
+    currency: str
+    invoices: list[Invoice] = field(default_factory=list)  # oldest first
+    count: int = 0
+    credit: int = 0  # in minor units, like the next
+    carried: int = 0  # too small to charge, and waiting for the next invoice
+    new_id: Callable[[], str] = random_id
+    older: Callable[[], list[Invoice]] | None = None  # fetches those that were left out
+
+    def complete(self) -> None:
+        if self.older:
+            known = {invoice.id for invoice in self.invoices}
+            fetched, self.older = [invoice for invoice in self.older() if invoice.id not in known], None
+            self.invoices = sorted(self.invoices + fetched, key=lambda invoice: invoice.position)
+
+    def copy(self) -> Ledger:
+        def older() -> list[Invoice]:
+            self.complete()
+            return [invoice.copy() for invoice in self.invoices]
+
+        return replace(self, invoices=[each.copy() for each in self.invoices], older=self.older and older)
+
+    def invoice(self, invoice_id: str) -> Invoice:
+        for invoice in self.invoices:
+            if invoice.id == invoice_id:
+                return invoice
+        if not self.older:
+            raise NotFound(f"The account has no invoice {invoice_id}.")
+        self.complete()
+        return self.invoice(invoice_id)
+
+    def lines(self) -> list[Line]:
+        """Of all invoices that are not void."""
+        return [
+            line for invoice in self.invoices if invoice.status is not Status.VOID for line in invoice.lines
+        ]
+
+    def drafts(self) -> list[Invoice]:
+        return [invoice for invoice in self.invoices if invoice.status is Status.DRAFT]
+
+    def unpaid(self) -> list[Invoice]:
+        return [invoice for invoice in self.invoices if invoice.balance.minor > 0]
+
+    def debts(self) -> list[Debt]:
+        return [
+            Debt(each.due_on or each.dated, each.balance) for each in self.unpaid() if not each.collecting
+        ]
+
+    @property
+    def balance(self) -> Money:
+        """What is unpaid, less the account's credit."""
+        return Money(sum([invoice.balance.minor for invoice in self.invoices]) - self.credit, self.currency)
+
+    def latest_target(self) -> date:
+        billing = (LineType.RECURRING, LineType.USAGE)
+        targets = [
+            each.target for each in self.invoices if each.status is not Status.VOID and each.has(*billing)
+        ]
+        return max(targets, default=date.min)
+
+    def open(self, today: date, target: date, kind: Kind = Kind.REGULAR) -> Invoice:
+        self.count += 1
+        invoice = Invoice(
+            self.new_id(), self.count, self.currency, today, target, kind=kind, matters_until=target
+        )
+        self.invoices.append(invoice)
+        return invoice
+
+    def append(self, invoice: Invoice, lines: Iterable[Line]) -> None:
+        for line in lines:
+            if abs(line.amount.minor) >= MAX_AMOUNT * 1000:
+                raise Refusal(f"{line.title} comes to {line.amount}, which is too large to invoice.")
+            line.id, line.invoice_id = line.id or self.new_id(), invoice.id
+            line.later = invoice.status is not Status.DRAFT
+            invoice.lines.append(line)
+            invoice.matters_until = max(invoice.matters_until, line.last_day)
+            if line.linked_id:
+                # Whoever reads a line must also see what has been taken back from it.
+                source = next(
+                    each for each in self.invoices if any(x.id == line.linked_id for x in each.lines)
+                )
+                invoice.matters_until = max(invoice.matters_until, source.matters_until)
+
+    def redraft(self, draft: Invoice, add: Iterable[Line], today: date, drop: Sequence[Line] = ()) -> None:
+        """Changes a draft's lines, and works out its tax again."""
+        draft.lines = [line for line in draft.lines if line.type is not LineType.TAX and line not in drop]
+        self.append(draft, add)
+        if any(line.taxes for line in draft.lines):
+            others = [line for line in self.lines() if line.invoice_id != draft.id]
+            self.append(draft, tax_lines(draft.lines, others, today))
+
+    def adjustment(self, line: Line, amount: Money | None, today: date) -> Line:
+        """A line that takes back part of a charge; by default, all that is left of it."""
+        if line.type not in CHARGES:
+            raise Refusal(f"Only a charge can be adjusted, and this line is {line.type}.")
+        if self.invoice(line.invoice_id).status is Status.VOID:
+            raise Refusal("The invoice is void, so its lines cannot be adjusted.")
+        left = left_of(line, self.lines())
+        if not left:
+            raise Refusal(f"Nothing is left of {line.title!r} to adjust.")
+        if amount is not None and left < amount:
+            raise Refusal(f"Only {left} is left of {line.title!r}, so {amount} cannot be taken off.")
+        return line.reversal(LineType.ITEM_ADJ, left if amount is None else amount, Period(today, today))
+
+    def with_tax(self, reversals: list[Line], today: date) -> list[Line]:
+        return [*reversals, *tax_lines(reversals, self.lines(), today)] if reversals else []
+
+    def adjust(self, invoice: Invoice, reversals: list[Line], today: date) -> list[Line]:
+        """On an issued invoice, the lines and their tax make one credit note."""
+        if invoice.status is Status.DRAFT:
+            self.redraft(invoice, reversals, today)
+            return reversals
+        lines, note = self.with_tax(reversals, today), self.new_id()
+        for line in lines:
+            line.credit_note_id = note
+        self.append(invoice, lines)
+        return lines
+
+    def move_credit(self, invoice: Invoice, amount: Money, today: date) -> None:
+        title = "Added to account credit" if amount.minor > 0 else "Account credit used"
+        self.append(invoice, [Line(LineType.CBA_ADJ, amount, title, today, today)])
+        self.credit += amount.minor
+
+    def settle_credit(self, today: date) -> None:
+        """What is overpaid becomes credit, and credit pays what is open, oldest first."""
+        for invoice in self.invoices:
+            if invoice.counts and invoice.owed.minor < 0:
+                self.move_credit(invoice, -invoice.owed, today)
+        for invoice in self.invoices if self.credit else ():
+            if invoice.is_open and (spent := min(self.credit, invoice.owed.minor)):
+                self.move_credit(invoice, Money(-spent, self.currency), today)
+
+    def void(self, invoice: Invoice) -> None:
+        if invoice.status is Status.VOID:
+            raise Refusal("The invoice is already void.")
+        if invoice.paid:
+            raise Refusal(f"{Money(invoice.paid, self.currency)} is paid on this invoice. Refund it first.")
+        if invoice.on_parent and invoice.parent_state is ParentState.PAID:
+            raise Refusal("The parent account has paid this invoice. Adjust its lines instead.")
+        own = {line.id for line in invoice.lines}
+        if any(line.linked_id in own and line.id not in own for line in self.lines()):
+            raise Refusal("A later invoice repairs this one. Void that invoice first.")
+        if invoice.credit_moved.minor > self.credit:
+            raise Refusal("The credit that this invoice gave has been spent, so it cannot be voided.")
+        carried = sum(line.amount.minor for line in invoice.lines if line.type is LineType.CARRIED)
+        if self.carried + carried < 0:
+            raise Refusal("This invoice's balance was carried to a later one. Void that invoice first.")
+        self.credit -= invoice.credit_moved.minor
+        self.carried += carried
+        invoice.status, invoice.collecting, invoice.charge_held = Status.VOID, False, False
+        invoice.hold = invoice.issue_at = invoice.charge_at = None

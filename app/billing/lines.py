@@ -1,0 +1,182 @@
+"""Invoice lines, and the working that each carries so that its amount can be explained and checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from enum import StrEnum
+
+from app.billing.catalog import TierPolicy, UsageType
+from app.billing.money import Money
+from app.billing.periods import DAY, BillingPeriod, Period
+from app.billing.segments import Reason
+
+
+class LineType(StrEnum):
+    FIXED = "FIXED"
+    RECURRING = "RECURRING"
+    USAGE = "USAGE"
+    REPAIR_ADJ = "REPAIR_ADJ"
+    EXTERNAL_CHARGE = "EXTERNAL_CHARGE"
+    ITEM_ADJ = "ITEM_ADJ"
+    CREDIT_ADJ = "CREDIT_ADJ"
+    CBA_ADJ = "CBA_ADJ"  # positive: to the account's credit; negative: from it
+    TAX = "TAX"
+    PARENT_SUMMARY = "PARENT_SUMMARY"
+    CARRIED = "CARRIED"  # a balance too small to charge: negative where it leaves, positive where it arrives
+
+
+CHARGES = frozenset({LineType.FIXED, LineType.RECURRING, LineType.USAGE, LineType.EXTERNAL_CHARGE})
+
+
+@dataclass(frozen=True, slots=True)
+class TaxRate:
+    name: str
+    percent: Decimal
+    included: bool = False  # in the line's amount
+    note: str | None = None  # printed on the invoice, such as the reverse-charge notice
+
+
+@dataclass(slots=True)
+class Share:
+    """base × days ÷ of_days. A repair is the negative of it, or less if `capped` by earlier adjustments.
+
+    On a monthly bill, `days` can span several short cycles of `of_days` each.
+    """
+
+    base: Decimal
+    days: int
+    of_days: int
+    period: BillingPeriod | None = None
+    in_arrear: bool = False
+    reason: Reason | None = None
+    capped: bool = False
+
+
+@dataclass(slots=True)
+class Entry:
+    """A fixed price, for entering a phase."""
+
+    entered: date
+
+
+@dataclass(slots=True)
+class TierUse:
+    tier: int  # from 1
+    unit: str
+    unit_title: str
+    price: Decimal
+    size: Decimal  # units in a block
+    quantity: Decimal  # blocks in the whole period; for capacity, the peak
+    invoiced: Decimal = Decimal(0)  # blocks on earlier lines
+
+    @property
+    def fresh(self) -> Decimal:
+        return self.quantity - self.invoiced
+
+
+@dataclass(slots=True)
+class Metered:
+    """Counted or peak usage: what the period costs, less what was invoiced for it before."""
+
+    type: UsageType
+    policy: TierPolicy
+    used: dict[str, Decimal]  # by unit
+    tiers: list[TierUse]
+    cost: Decimal  # exact, before any share of days
+    invoiced: Decimal = Decimal(0)
+    earlier: dict[str, Decimal] | None = None  # used before a change in this cycle, when tiers continue
+    share: tuple[int, int] | None = None  # days of how many, when a capacity price is shared
+    detail: bool = False  # the line is one tier of the period
+    capped: bool = False
+
+
+@dataclass(slots=True)
+class Held:
+    """One level of a gauge: the tiers' price for a whole cycle × seconds ÷ the seconds in `of_days`."""
+
+    unit: str
+    unit_title: str
+    level: Decimal
+    tiers: list[TierUse]
+    start: datetime
+    end: datetime
+    seconds: int  # every day counts 86,400, whatever daylight saving does
+    of_days: int
+    period: Period
+
+
+@dataclass(slots=True)
+class Taxed:
+    """The line's amount is `tax`, or zero if the tax is included in the prices."""
+
+    rate: TaxRate
+    net: Decimal
+    tax: Decimal
+
+
+@dataclass(slots=True)
+class Migrated:
+    """Another system billed these days, so they are closed."""
+
+
+Working = Share | Entry | Metered | Held | Taxed | Migrated
+
+
+@dataclass(slots=True, eq=False)
+class Line:
+    type: LineType
+    amount: Money
+    title: str
+    start: date
+    end: date | None = None
+    subscription_id: str | None = None
+    plan: str | None = None
+    phase: str | None = None
+    section: str | None = None  # of usage
+    price: Decimal | None = None  # of one
+    quantity: Decimal | None = None
+    working: Working | None = None
+    linked_id: str | None = None  # the line that it repairs or adjusts
+    child_id: str | None = None  # the account that a parent's summary line stands for
+    taxes: tuple[TaxRate, ...] = ()
+    later: bool = False  # added after the invoice was issued, and so not on its document
+    credit_note_id: str | None = None
+    id: str = ""
+    invoice_id: str = ""
+
+    @property
+    def dates(self) -> Period:
+        return Period(self.start, self.end or self.start)
+
+    @property
+    def last_day(self) -> date:
+        return max(self.start, self.end - DAY) if self.end else self.start
+
+    @property
+    def rate(self) -> Decimal | None:
+        return None if self.price is None else self.price * (self.quantity or 1)
+
+    def reversal(self, type: LineType, amount: Money, dates: Period, working: Working | None = None) -> Line:
+        """A line that takes back `amount` of this one, under the same taxes."""
+        return Line(
+            type,
+            -amount,
+            self.title,
+            dates.start,
+            dates.end,
+            subscription_id=self.subscription_id,
+            plan=self.plan,
+            phase=self.phase,
+            section=self.section,
+            working=working,
+            linked_id=self.id,
+            taxes=self.taxes,
+        )
+
+
+def left_of(line: Line, others: Iterable[Line]) -> Money:
+    """What repairs and adjustments have left of a line."""
+    return sum((other.amount for other in others if other.linked_id == line.id), line.amount)

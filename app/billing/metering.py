@@ -1,0 +1,110 @@
+"""Reported usage: what is accepted, what can no longer be billed, and what it sets in motion."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import datetime
+from enum import StrEnum
+
+from app.billing.book import Book
+from app.billing.catalog import UsageType
+from app.billing.errors import Refusal
+from app.billing.facts import UsageRecord
+from app.billing.holds import follow_usage
+from app.billing.invoices import Hold
+from app.billing.periods import DAY, NEVER, midnight, next_billing_day
+from app.billing.requests import check_figure, check_not_far_ahead
+from app.billing.schedule import conclude
+from app.billing.stretches import UsagePeriod
+from app.billing.timeline import Life
+from app.billing.usage import is_closed
+
+
+class Stray(StrEnum):
+    """Why a record is kept but not billed."""
+
+    LATE = "LATE"  # its period is closed
+    OUTSIDE = "OUTSIDE"  # it falls in no period
+
+
+def units_of(life: Life) -> dict[str, UsageType]:
+    """That any of its plans prices, in any phase."""
+    plans = {id(plan): plan for each in life.segments for plan in (each.plan, each.stay.plan)}
+    plans |= {id(stay.plan): stay.plan for stay in life.stays}
+    sections = [section for plan in plans.values() for phase in plan.phases for section in phase.usages]
+    return {unit: section.type for section in sections for unit in section.units}
+
+
+def check_usage(book: Book, life: Life, records: Sequence[UsageRecord]) -> None:
+    units = units_of(life)
+    for unit in {record.unit for record in records} - units.keys():
+        known = f"Its units are {', '.join(units)}." if units else "It has no usage prices."
+        raise Refusal(f"No plan of this subscription prices the unit {unit!r}. {known}")
+    for amount in {record.amount for record in records if not record.amount.is_snan()}:
+        check_figure(amount, "An amount of usage")
+    for record in records:
+        if record.until and record.until <= record.at:
+            raise Refusal(f"A span of usage must end after it starts, at {record.at.isoformat()}.")
+    last = max(record.at for record in records)
+    for at in min(record.at for record in records), max(record.until or record.at for record in records):
+        check_not_far_ahead(book, at.date(), "Usage dated")
+    if last > life.access_end != life.expiry:
+        ended = book.day_of(life.access_end)
+        raise Refusal(f"Usage is dated {last.isoformat()}, after the subscription was cancelled on {ended}.")
+
+
+class Periods:
+    """Finds the periods that records fall in, asking the timeline once for each period."""
+
+    def __init__(self, book: Book, life: Life) -> None:
+        self._book, self._life = book, life
+        self._last: dict[str, tuple[datetime, datetime, Stray | None]] = {}
+        self._gauges = {unit for unit, type in units_of(life).items() if type is UsageType.GAUGE}
+        self.open: list[UsagePeriod] = []
+
+    def stray(self, record: UsageRecord) -> Stray | None:
+        start, end, stray = self._last.get(record.unit, (NEVER, NEVER, None))
+        if start <= record.at < end:
+            return stray
+        periods = self._life.usage_periods_at(record.unit, record.at)
+        if record.unit in self._gauges:  # a level carries into every later period
+            self.open += self._carried_into(record)
+        if not periods:
+            return None if record.unit in self._gauges and self._carried_into(record) else Stray.OUTSIDE
+        billable = [period for period in periods if not self._is_closed(period)]
+        self.open += billable
+        start, end = max(each.windows[0][0] for each in periods), min(each.windows[0][1] for each in periods)
+        self._last[record.unit] = start, end, None if billable else Stray.LATE
+        return self._last[record.unit][2]
+
+    def _carried_into(self, record: UsageRecord) -> list[UsagePeriod]:
+        return [
+            stretch.period_at(record.at, self._life.zone)
+            for stretch in self._life.stretches
+            if record.unit in stretch.section.units
+            and record.at < stretch.end
+            and stretch.start < (record.until or NEVER)
+        ]
+
+    def _is_closed(self, period: UsagePeriod) -> bool:
+        book = self._book
+        if period.dates.start < book.horizon:
+            book.ledger.complete()
+        billed = [line for line in book.ledger.lines() if line.subscription_id == self._life.id]
+        return is_closed(book.facts, period, billed)
+
+
+def usage_changed(book: Book, life: Life, periods: Sequence[UsagePeriod]) -> None:
+    """After records were added or cleared in these open periods. The next run bills the difference."""
+    billed_to = max(book.billed_to or book.today, book.ledger.latest_target())
+    past = [period for period in periods if period.dates.end <= billed_to]
+    if not past:
+        return
+    book.reopen(min(period.dates.start for period in past))
+    if any(period.segment.end <= book.now for period in past):
+        day = next_billing_day(book.today + DAY, past[-1].segment.billing_day or 1)
+        book.usage_due = min(book.usage_due or NEVER, midnight(day, life.zone))
+    for draft in book.ledger.drafts():
+        if draft.hold in (Hold.USAGE, Hold.REVIEW):
+            follow_usage(book, draft)
+    conclude(book)

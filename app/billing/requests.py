@@ -1,0 +1,142 @@
+"""What someone asks for, checked and turned into a plan of the catalog."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+
+from app.billing.book import Book
+from app.billing.catalog import Category, PhaseType, Plan
+from app.billing.errors import Refusal
+from app.billing.facts import Override
+from app.billing.money import MAX_AMOUNT
+from app.billing.periods import BillingPeriod, add_months
+from app.billing.rules import Offer, in_force, offer_by_name, offer_by_product
+from app.billing.timeline import Life
+
+Requested = date | datetime | None
+
+MAX_QUANTITY = 1_000_000
+MAX_YEARS_AWAY = 30
+MAX_MONTHS_AHEAD = 36  # for usage, invoice runs and dry runs
+MAX_PLACES = 9
+
+
+@dataclass(frozen=True, slots=True)
+class PriceOverride:
+    phase_name: str | None = None
+    phase_type: PhaseType | None = None
+    fixed: Decimal | None = None
+    recurring: Decimal | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class PlanRequest:
+    """Names a plan, or a product and a period."""
+
+    plan: str | None = None
+    product: str | None = None
+    period: BillingPeriod | None = None
+    category: Category | None = None
+    price_list: str | None = None
+    phase: PhaseType | None = None  # the first one to keep
+    billing_day: int | None = None
+    quantity: int | None = None
+    overrides: tuple[PriceOverride, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not self.plan and not (self.product and self.period):
+            raise Refusal("Name a plan, or a product and a billing period.")
+        if self.billing_day is not None:
+            check_billing_day(self.billing_day)
+        if self.quantity is not None:
+            check_quantity(self.quantity)
+
+
+def check_billing_day(day: int) -> None:
+    if not 1 <= day <= 31:
+        raise Refusal(f"The billing day must be from 1 to 31, not {day}.")
+
+
+def check_quantity(quantity: int) -> None:
+    if not 1 <= quantity <= MAX_QUANTITY:
+        raise Refusal(f"The quantity must be from 1 to {MAX_QUANTITY:,}, not {quantity}.")
+
+
+def check_figure(value: Decimal, what: str) -> None:
+    """For prices and usage, which may be finer than a cent."""
+    if not value.is_finite() or not 0 <= value < MAX_AMOUNT:
+        raise Refusal(f"{what} must be a number from 0 to below {MAX_AMOUNT:,}, not {value}.")
+    if value != round(value, MAX_PLACES):
+        raise Refusal(f"{what} can have {MAX_PLACES} decimal places at most, and {value} has more.")
+
+
+def instant(book: Book, requested: Requested) -> datetime:
+    if requested and abs(requested.year - book.now.year) > MAX_YEARS_AWAY:
+        raise Refusal(f"The date {requested.isoformat()} is more than {MAX_YEARS_AWAY} years from today.")
+    return book.instant(requested)
+
+
+def check_not_far_ahead(book: Book, day: date, what: str) -> None:
+    if day > add_months(book.today, MAX_MONTHS_AHEAD):
+        raise Refusal(f"{what} {day} is more than {MAX_MONTHS_AHEAD} months ahead.")
+    instant(book, day)
+
+
+def find_offer(book: Book, request: PlanRequest, at: datetime, price_list: str | None = None) -> Offer:
+    catalog, price_list = in_force(book.facts.catalogs, at), request.price_list or price_list
+    if request.plan:
+        offer = offer_by_name(catalog, request.plan, price_list)
+    else:
+        if not request.price_list and price_list not in catalog.price_lists:
+            price_list = None  # retired since the subscription was bought
+        period = request.period or BillingPeriod.NO_BILLING_PERIOD
+        offer = offer_by_product(catalog, request.product or "", period, price_list, request.category)
+    plan = offer.plan
+    if not plan.is_priced_in(book.facts.currency):
+        raise Refusal(f"{plan.title} has no price in {book.facts.currency}, the account's currency.")
+    if request.phase and all(phase.type is not request.phase for phase in plan.phases):
+        raise Refusal(f"{plan.title} has no {request.phase} phase.")
+    return offer
+
+
+def overrides_of(request: PlanRequest, plan: Plan) -> dict[str, Override]:
+    overrides = {}
+    for wanted in request.overrides:
+        name = wanted.phase_name
+        phase = next(
+            (x for x in plan.phases if (x.name == name if name else x.type is wanted.phase_type)), None
+        )
+        if phase is None:
+            raise Refusal(f"{plan.title} has no phase {name or wanted.phase_type} whose price to override.")
+        for kind, price, listed in (
+            ("fixed", wanted.fixed, phase.fixed),
+            ("recurring", wanted.recurring, phase.recurring),
+        ):
+            if price is not None:
+                check_figure(price, "A price")
+                if listed is None:
+                    raise Refusal(f"The phase {phase.name} has no {kind} price to override.")
+        if wanted.fixed is not None or wanted.recurring is not None:
+            overrides[phase.name] = Override(wanted.fixed, wanted.recurring)
+    return overrides
+
+
+def check_add_on(book: Book, base: Life | None, plan: Plan, at: datetime, itself: Life | None = None) -> None:
+    if base is None or base.has_ended(at):
+        raise Refusal(f"{plan.title} is an add-on, and needs a base subscription that has not ended.")
+    product = base.stay_at(at).plan.product
+    if plan.product.name in product.included:
+        raise Refusal(f"{product.title} already includes {plan.product.title}.")
+    if not product.offers(plan.product):
+        raise Refusal(f"{plan.product.title} is not offered with {product.title}.")
+    same = [
+        life
+        for life in book.timeline.in_bundle(base.subscription.bundle_id)
+        if life is not itself
+        and not life.has_ended(max(at, book.now))
+        and life.stay_at(at).plan.name == plan.name
+    ]
+    if plan.allowed_in_bundle is not None and len(same) >= plan.allowed_in_bundle:
+        raise Refusal(f"A bundle can hold {plan.title} {plan.allowed_in_bundle} time(s) at most.")

@@ -1,0 +1,58 @@
+"""The invoice run: what is missing by a date becomes one invoice."""
+
+from __future__ import annotations
+
+from datetime import date, datetime
+
+from app.billing.book import Book
+from app.billing.holds import gather_short_cycles, hold_or_issue, monthly_bill
+from app.billing.invoices import Invoice, Kind
+from app.billing.invoicing import missing_lines, settled_before
+from app.billing.issuing import add_lines
+from app.billing.lines import Line
+from app.billing.tags import ControlTag
+
+
+def take_due_lines(book: Book, target: date) -> tuple[list[Line], date]:
+    """What is missing, and the target as raised. The book takes it that the lines will be invoiced."""
+    ledger, timeline = book.ledger, book.timeline
+    target = max(target, ledger.latest_target())
+    if target < book.horizon:
+        book.reopen()
+        target = max(target, ledger.latest_target())
+    lines = missing_lines(timeline, ledger.lines(), target, book.horizon, book.unbilled_bundles)
+    book.billed_to = target
+    if not book.unbilled_bundles:
+        book.horizon = max(book.horizon, settled_before(timeline, target))
+    return lines, target
+
+
+def run(book: Book, target: date, at: datetime) -> Invoice | None:
+    """`at` is now, or the due moment that the run is making up for."""
+    lines, target = take_due_lines(book, target)
+    if not lines:
+        return None
+    draft = monthly_bill(book, at) if book.monthly_bill else _draft_for(book, target)
+    draft.target = max(draft.target, target)
+    draft.matters_until = max(draft.matters_until, target)
+    add_lines(book, draft, lines)
+    if book.monthly_bill:
+        gather_short_cycles(book, draft)
+    else:
+        hold_or_issue(book, draft, at)
+    return draft
+
+
+def _draft_for(book: Book, target: date) -> Invoice:
+    if ControlTag.AUTO_INVOICING_REUSE_DRAFT in book.tags:
+        for draft in book.ledger.drafts():
+            if draft.kind is Kind.REGULAR:
+                return draft
+    return book.ledger.open(book.today, target)
+
+
+def automatic_run(book: Book, target: date, at: datetime) -> None:
+    if ControlTag.AUTO_INVOICING_OFF in book.tags or book.suspended:
+        book.billed_to = None
+    else:
+        run(book, target, at)

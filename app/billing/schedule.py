@@ -1,0 +1,98 @@
+"""Time passing: the work that falls due for a family of accounts, done in order."""
+
+from __future__ import annotations
+
+from datetime import datetime
+
+from app.billing.book import Book, Shift
+from app.billing.collection import next_charge
+from app.billing.enforcement import review_overdue
+from app.billing.errors import Refusal
+from app.billing.holds import end_wait
+from app.billing.invoices import Kind
+from app.billing.issuing import balance_books
+from app.billing.periods import NEVER
+from app.billing.runs import automatic_run
+
+MAX_RUNS = 1000  # for one backdated act
+
+
+def _next_run(book: Book) -> datetime:
+    return min(book.timeline.next_moment(book.ran_until), book.usage_due or NEVER)
+
+
+def _next_other(book: Book) -> datetime:
+    moments = [life.next_access_change(book.ran_until) for life in book.timeline.lives.values()]
+    moments += [invoice.issue_at for invoice in book.ledger.invoices if invoice.issue_at]
+    return min([book.review_due or NEVER, *moments])
+
+
+def next_due(book: Book) -> datetime:
+    """When the family next has work, charges aside. NEVER if it has none."""
+    return min([min(_next_run(each), _next_other(each)) for each in book.family])
+
+
+def catch_up(book: Book, *, wait_for_charges: bool = False) -> datetime:
+    """Does what has fallen due by now, and says when there is more.
+
+    With `wait_for_charges` it stops where a charge comes first, since its result may decide what follows.
+    """
+    family = book.family
+    while True:
+        runs = [_next_run(each) for each in family]
+        at = min(*runs, *[_next_other(each) for each in family])
+        if at > book.now:
+            break
+        if wait_for_charges and (charge := next_charge(family[0])) and charge <= at:
+            return at
+        _end_waits(family[0], at, Kind.SUMMARY)
+        for each, run_at in zip(family, runs, strict=True):
+            if run_at == at:
+                if each.usage_due == at:
+                    each.usage_due = None
+                automatic_run(each, each.day_of(at), at)
+            _end_waits(each, at, Kind.REGULAR)
+            each.ran_until = max(each.ran_until, at)
+        review(book, at)
+    for each in family:
+        each.ran_until = book.now
+    return at
+
+
+def _end_waits(book: Book, at: datetime, kind: Kind) -> None:
+    for draft in book.ledger.drafts():
+        if draft.kind is kind and draft.issue_at and draft.issue_at <= at:
+            end_wait(book, draft, at)
+
+
+def review(book: Book, at: datetime) -> None:
+    """Judges the family's overdue states, and notes how each subscription stands."""
+    for each in book.family:
+        review_overdue(each, at)
+        for life in each.timeline.lives.values():
+            before, after = each.standings.get(life.id), life.standing(at, each.facts.currency)
+            if after != before:
+                each.standings[life.id] = after
+                each.shifts.append(Shift(at, life.id, before, after))
+
+
+def conclude(book: Book, at: datetime | None = None) -> None:
+    """The last step of every act."""
+    balance_books(book, at or book.now)
+    review(book, at or book.now)
+
+
+def bill_from(book: Book, at: datetime) -> None:
+    """After a subscription has changed at that instant: a run for it, then one for each due moment since."""
+    runs = 0
+    while at <= book.now:
+        if (runs := runs + 1) > MAX_RUNS:
+            raise Refusal(f"That date is more than {MAX_RUNS:,} billing periods ago. Choose a later one.")
+        automatic_run(book, book.day_of(at), book.now)
+        at = book.timeline.next_moment(at)
+    conclude(book)
+
+
+def bill_today(book: Book) -> None:
+    automatic_run(book, book.today, book.now)
+    conclude(book)

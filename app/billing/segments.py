@@ -1,0 +1,193 @@
+"""Cuts a subscription's billing into segments, within which nothing changes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from enum import StrEnum
+from typing import NamedTuple
+
+from app.billing.blocks import unbilled_ranges
+from app.billing.catalog import BillingAlignment, Catalog, Phase, Plan
+from app.billing.facts import Block, Event, EventKind, Facts
+from app.billing.periods import BillingPeriod, Cycles, local_date, midnight
+from app.billing.phases import Stay, phase_prices, stay_at
+
+
+class Cause(StrEnum):
+    """Why a segment starts, or billing ends."""
+
+    START = "START"
+    CHANGE = "CHANGE"
+    BILLING_DAY = "BILLING_DAY"
+    QUANTITY = "QUANTITY"
+    PHASE = "PHASE"
+    PAUSE = "PAUSE"
+    RESUME = "RESUME"
+    PRICE_SWITCH = "PRICE_SWITCH"
+    END = "END"
+
+
+class Reason(NamedTuple):
+    cause: Cause
+    rule: str | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Segment:
+    start: datetime
+    end: datetime
+    first_day: date
+    end_day: date
+    reason: Reason
+    stay: Stay
+    catalog: Catalog  # the version that prices it
+    plan: Plan
+    phase: Phase
+    fixed: Decimal | None
+    recurring: Decimal | None
+    quantity: int
+    billing_day: int  # 0 when it follows the calendar
+    blocked: bool
+    cycles: Cycles | None = None  # of the recurring price
+
+    def fresh_cycles(self, period: BillingPeriod) -> Cycles:
+        if self.billing_day:
+            return Cycles(period, self.first_day, self.billing_day)
+        return Cycles.of_calendar(period, self.first_day)
+
+
+class Switch(NamedTuple):
+    at: datetime
+    event: Event  # the start or change whose plan is repriced
+    catalog: Catalog
+
+
+class BillingDays(NamedTuple):
+    account: int
+    bundle: int
+    own: int
+
+    def under(self, alignment: BillingAlignment) -> int:
+        match alignment:
+            case BillingAlignment.ACCOUNT:
+                return self.account or self.own
+            case BillingAlignment.BUNDLE:
+                return self.bundle
+            case BillingAlignment.SUBSCRIPTION:
+                return self.own
+            case BillingAlignment.CALENDAR:
+                return 0
+
+
+def cut_segments(
+    facts: Facts,
+    events: list[Event],
+    stays: list[Stay],
+    end: datetime,
+    days: BillingDays,
+    blocks: list[Block],
+) -> list[Segment]:
+    unbilled = unbilled_ranges(blocks, facts.zone) if blocks else []
+    switches = _price_switches(facts, stays) if len(facts.catalogs) > 1 else []
+    if switches and facts.options.switch_on_cycle_date:
+        unswitched = _cut(facts, events, stays, end, days, unbilled, [])
+        switches = [switch._replace(at=_next_cycle_date(facts, unswitched, switch.at)) for switch in switches]
+    return _cut(facts, events, stays, end, days, unbilled, switches)
+
+
+def _price_switches(facts: Facts, stays: list[Stay]) -> list[Switch]:
+    """In the order of their versions, so that the last one due wins."""
+    chosen = {stay.event: stay.choice for stay in stays if not stay.choice.overrides}
+    return [
+        Switch(plan.reprices_from, event, version)
+        for event, choice in chosen.items()
+        for version in facts.catalogs
+        if version.effective > choice.offer.catalog.effective
+        and (plan := version.plans.get(choice.offer.plan.name))
+        and plan.reprices_from
+        and plan.is_priced_in(facts.currency)
+    ]
+
+
+def _next_cycle_date(facts: Facts, segments: list[Segment], at: datetime) -> datetime:
+    day = local_date(at, facts.zone)
+    segment = next((segment for segment in segments if segment.first_day <= day < segment.end_day), None)
+    if segment is None or not (segment.cycles or segment.phase.usages):
+        return at
+    cycle = (segment.cycles or segment.fresh_cycles(segment.phase.usages[0].period)).around(day)
+    return midnight(day if cycle.start == day else cycle.end, facts.zone)
+
+
+def _cut(
+    facts: Facts,
+    events: list[Event],
+    stays: list[Stay],
+    end: datetime,
+    days: BillingDays,
+    unbilled: Sequence[tuple[datetime, datetime]],
+    switches: list[Switch],
+) -> list[Segment]:
+    start = stays[0].start
+    # Where several things happen at one instant, the later entry names the cause.
+    reasons = {s.at: Reason(Cause.PRICE_SWITCH) for s in switches if stay_at(stays, s.at).event is s.event}
+    for paused, resumed in unbilled:
+        reasons |= {paused: Reason(Cause.PAUSE), resumed: Reason(Cause.RESUME)}
+    reasons |= {stay.start: Reason(Cause.PHASE) for stay in stays[1:]}
+    reasons |= {e.at: Reason(_CAUSES[e.kind], e.rule) for e in events if e.kind in _CAUSES}
+    reasons[start] = Reason(Cause.START)
+    starts = [start, *sorted(at for at in reasons if start < at < end)]
+
+    segments: list[Segment] = []
+    for at, until in zip(starts, [*starts[1:], end], strict=True):
+        stay = stay_at(stays, at)
+        catalog, quantity, billing_day = stay.choice.offer.catalog, 1, days.under(stay.alignment)
+        for switch in switches:
+            if switch.event is stay.event and switch.at <= at:
+                catalog = switch.catalog
+        for event in events:
+            if event.at <= at:
+                quantity, billing_day = event.quantity or quantity, event.billing_day or billing_day
+        plan = catalog.plans[stay.plan.name]
+        phase = plan.phases[stay.index]
+        fixed, recurring = phase_prices(stay.choice, phase, facts.currency)
+        segment = Segment(
+            start=at,
+            end=until,
+            first_day=local_date(at, facts.zone),
+            end_day=local_date(until, facts.zone),
+            reason=reasons[at],
+            stay=stay,
+            catalog=catalog,
+            plan=plan,
+            phase=phase,
+            fixed=fixed,
+            recurring=recurring,
+            quantity=quantity,
+            billing_day=billing_day,
+            blocked=any(paused <= at < resumed for paused, resumed in unbilled),
+        )
+        if recurring is not None:
+            segment.cycles = _cycles(segment, segments[-1] if segments else None)
+        segments.append(segment)
+    return segments
+
+
+_CAUSES = {
+    EventKind.CHANGE: Cause.CHANGE,
+    EventKind.BILLING_DAY: Cause.BILLING_DAY,
+    EventKind.QUANTITY: Cause.QUANTITY,
+}
+
+
+def _cycles(segment: Segment, before: Segment | None) -> Cycles:
+    if (
+        before
+        and before.cycles
+        and not before.blocked
+        and (before.phase.period, before.billing_day) == (segment.phase.period, segment.billing_day)
+    ):
+        return before.cycles
+    return segment.fresh_cycles(segment.phase.period)

@@ -1,0 +1,92 @@
+"""Starting a subscription."""
+
+from __future__ import annotations
+
+from datetime import date, datetime
+
+from app.billing.blocks import blocked_at, covering
+from app.billing.book import Book
+from app.billing.catalog import Category
+from app.billing.errors import Refusal
+from app.billing.facts import Choice, Event, EventKind, Subscription
+from app.billing.invoices import Kind, Status
+from app.billing.invoicing import missing_lines
+from app.billing.lines import LineType, Migrated
+from app.billing.periods import Period
+from app.billing.requests import PlanRequest, Requested, check_add_on, find_offer, instant, overrides_of
+from app.billing.rules import create_alignment
+from app.billing.schedule import bill_from
+
+
+def start(
+    book: Book,
+    request: PlanRequest,
+    bundle_id: str | None = None,
+    access: Requested = None,
+    billing: Requested = None,
+) -> Subscription:
+    subscription = add_subscription(book, request, bundle_id, access, billing)
+    bill_from(book, subscription.events[0].at)
+    return subscription
+
+
+def add_subscription(
+    book: Book,
+    request: PlanRequest,
+    bundle_id: str | None = None,
+    access: Requested = None,
+    billing: Requested = None,
+) -> Subscription:
+    """Without billing it, so that several can go on one invoice. No bundle means a new one."""
+    at, access_at = instant(book, billing), instant(book, access)
+    bundle_id = bundle_id or book.ledger.new_id()
+    siblings = book.timeline.in_bundle(bundle_id)
+    base = next((life for life in siblings if life.subscription.category is Category.BASE), None)
+    if base:
+        at, access_at = max(at, base.billing_start), max(access_at, base.subscription.access_start)
+    offer = find_offer(book, request, at)
+    plan, category = offer.plan, offer.plan.product.category
+    blocks = covering(book.facts.blocks, book.id, bundle_id, base.id if base else "")
+    if blocked_at(blocks, max(at, book.now)).changes:
+        raise Refusal("Changes are blocked here, so nothing new can be started.")
+    if category is Category.ADD_ON:
+        check_add_on(book, base, plan, max(at, access_at))
+    elif base and category is Category.BASE:
+        raise Refusal("This bundle already has a base subscription. Change its plan, or start a new bundle.")
+    elif any(life.subscription.category is not category for life in siblings):
+        raise Refusal("A bundle holds either one base with its add-ons, or only standalone products.")
+    alignment = create_alignment(offer, request.phase or plan.phases[0].type)
+    choice = Choice(offer, alignment, request.phase, overrides_of(request, plan))
+    event = Event(EventKind.START, at, choice, request.billing_day, request.quantity)
+    subscription = Subscription(book.ledger.new_id(), bundle_id, category, book.now, access_at, [event])
+    book.facts.subscriptions.append(subscription)
+    book.facts_changed()
+    return subscription
+
+
+def mark_billed_elsewhere(book: Book, subscription: Subscription, paid_through: date) -> datetime:
+    """Covers a new subscription's days before that date with a migration invoice.
+
+    Returns the instant from which Billhook must bill it.
+    """
+    life, today = book.life(subscription.id), book.today
+    if paid_through < book.day_of(life.billing_start):
+        raise Refusal(f"The paid-through date {paid_through} is before the subscription starts.")
+    lines = []
+    for line in missing_lines(book.timeline, book.ledger.lines(), paid_through):
+        if line.subscription_id != life.id or line.start >= paid_through:
+            continue
+        if line.type is LineType.USAGE and line.dates.end > today:
+            continue  # still being measured, whatever was paid in advance
+        if line.type is LineType.RECURRING and line.dates.end > paid_through:
+            line.amount = line.amount.share(Period(line.start, paid_through).days, line.dates.days)
+            line.end = paid_through
+        line.working = line.working if line.type is LineType.FIXED else Migrated()
+        lines.append(line)
+    if lines:
+        # The target must reach the last period paid for, or the next run would take that period back.
+        target = max(today, *(line.start for line in lines))
+        invoice = book.ledger.open(today, target, Kind.MIGRATION)
+        book.ledger.append(invoice, lines)
+        invoice.status, invoice.issued_on = Status.COMMITTED, today
+    return min(book.instant(paid_through), book.now)

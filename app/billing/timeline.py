@@ -1,0 +1,236 @@
+"""What the facts mean over time: each subscription's phases, ends, segments and due moments."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from enum import StrEnum
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from app.billing.blocks import Blocked, blocked_at, covering
+from app.billing.catalog import BillingAlignment, Category
+from app.billing.errors import NotFound
+from app.billing.facts import Block, Event, EventKind, Facts, Subscription
+from app.billing.money import Money
+from app.billing.periods import NEVER, TICK, BillingPeriod, local_date, midnight
+from app.billing.phases import Stay, lay_out_phases, own_day, stay_at
+from app.billing.segments import BillingDays, Cause, Reason, Segment, cut_segments
+from app.billing.stretches import Stretch, UsagePeriod, find_stretches
+
+
+class State(StrEnum):
+    PENDING = "PENDING"
+    ACTIVE = "ACTIVE"
+    BLOCKED = "BLOCKED"
+    CANCELLED = "CANCELLED"
+    EXPIRED = "EXPIRED"
+
+
+class Standing(NamedTuple):
+    """A subscription at one moment, as lists and reports show it."""
+
+    state: State
+    plan: str
+    phase: str  # its type
+    quantity: int
+    mrr: int  # the recurring price per month, in minor units
+
+
+@dataclass(slots=True, eq=False)
+class Life:
+    """One subscription from start to end. An end that is not set is NEVER."""
+
+    subscription: Subscription
+    zone: ZoneInfo
+    base: Life | None
+    stays: list[Stay]
+    blocks: list[Block]
+    own_day: int
+    access_end: datetime
+    billing_end: datetime
+    expiry: datetime
+    segments: list[Segment] = field(default_factory=list)
+    stretches: list[Stretch] = field(default_factory=list)
+
+    @property
+    def id(self) -> str:
+        return self.subscription.id
+
+    @property
+    def billing_start(self) -> datetime:
+        return self.stays[0].start
+
+    def stay_at(self, at: datetime) -> Stay:
+        """The current one, else the first or the last."""
+        return stay_at(self.stays, min(at, self.billing_end - TICK))
+
+    def segment_at(self, at: datetime) -> Segment:
+        """The current one, else the first or the last."""
+        return next((segment for segment in reversed(self.segments) if segment.start <= at), self.segments[0])
+
+    def blocked_at(self, at: datetime) -> Blocked:
+        return blocked_at(self.blocks, at) if self.blocks else Blocked()
+
+    def has_ended(self, at: datetime) -> bool:
+        return self.access_end <= at
+
+    def state(self, at: datetime) -> State:
+        if self.has_ended(at):
+            return State.EXPIRED if self.access_end == self.expiry else State.CANCELLED
+        if at < self.subscription.access_start:
+            return State.PENDING
+        return State.BLOCKED if self.blocked_at(at).access else State.ACTIVE
+
+    def standing(self, at: datetime, currency: str) -> Standing:
+        segment, mrr = self.segment_at(at), 0
+        if segment.recurring and not segment.blocked and segment.start <= at < segment.end:
+            period = segment.phase.period
+            share = (1, period.months) if period.months else _per_month(period)
+            mrr = Money.rounded(segment.recurring * segment.quantity, currency, *share).minor
+        return Standing(self.state(at), segment.plan.name, segment.phase.type, segment.quantity, mrr)
+
+    def events(self, *kinds: EventKind) -> list[Event]:
+        return [event for event in self.subscription.events if event.kind in kinds]
+
+    def reason_on(self, day: date) -> Reason | None:
+        """What happened to the billing on a day."""
+        if day == local_date(self.billing_end, self.zone):
+            return Reason(
+                Cause.END, next((event.rule for event in self.events(EventKind.STOP_BILLING)), None)
+            )
+        return next((segment.reason for segment in reversed(self.segments) if segment.first_day == day), None)
+
+    def committed_until(self, at: datetime) -> datetime | None:
+        """The end of the term that binds the subscription. A term carries over to later plans."""
+        until = None
+        for event in self.subscription.events:
+            if event.at > max(at, self.billing_start):
+                break
+            if event.kind is EventKind.RELEASE:
+                until = None
+            elif event.choice and (until is None or until <= event.at):
+                term = event.choice.offer.plan.commitment
+                until = midnight(term.after(local_date(event.at, self.zone)), self.zone) if term else None
+        return until if until and until > at else None
+
+    def usage_periods_at(self, unit: str, at: datetime) -> list[UsagePeriod]:
+        """The periods in which a record would count."""
+        return [
+            stretch.period_at(at, self.zone)
+            for stretch in self.stretches
+            if unit in stretch.section.units and stretch.counts_from <= at < stretch.counts_until
+        ]
+
+    def next_moment(self, after: datetime) -> datetime:
+        """The next due moment: when an invoice run may find something new."""
+        moments = [self.billing_end]
+        day = local_date(after, self.zone)
+        renews = False
+        for segment in self.segments:
+            if segment.start > after and (renews or segment.reason.cause is not Cause.PRICE_SWITCH):
+                moments.append(segment.start)
+                break
+            renews = segment.cycles is not None and not segment.blocked
+            if segment.cycles and renews and segment.end > after:
+                renewal = midnight(segment.cycles.around(max(day, segment.first_day)).end, self.zone)
+                moments.append(renewal if renewal <= segment.end else NEVER)
+        for stretch in self.stretches:
+            if stretch.end > after:
+                cycle = stretch.cycles.around(
+                    day if stretch.start <= after else stretch.segments[0].first_day
+                )
+                cut_off = midnight(cycle.end, self.zone)
+                moments.append(cut_off if cut_off <= stretch.end else NEVER)
+        return min((moment for moment in moments if moment > after), default=NEVER)
+
+    def next_access_change(self, after: datetime) -> datetime:
+        if self.has_ended(after):
+            return NEVER
+        edges = [self.subscription.access_start, self.access_end, *(block.at for block in self.blocks)]
+        return min(edge for edge in edges if edge > after)
+
+
+def _per_month(period: BillingPeriod) -> tuple[int, int]:
+    return (BillingPeriod.MONTHLY.average_days / period.days).as_integer_ratio()
+
+
+@dataclass(slots=True)
+class Timeline:
+    facts: Facts
+    lives: dict[str, Life]
+    billing_day: int  # the account's own, or the one it must now take
+
+    def life(self, subscription_id: str) -> Life:
+        if subscription_id not in self.lives:
+            raise NotFound(f"The account has no subscription {subscription_id}.")
+        return self.lives[subscription_id]
+
+    def in_bundle(self, bundle_id: str) -> list[Life]:
+        return [life for life in self.lives.values() if life.subscription.bundle_id == bundle_id]
+
+    def next_moment(self, after: datetime) -> datetime:
+        return min([life.next_moment(after) for life in self.lives.values()], default=NEVER)
+
+
+def lay_out(facts: Facts) -> Timeline:
+    lives: dict[str, Life] = {}
+    bases: dict[str, Life] = {}
+    for subscription in facts.subscriptions:
+        base = bases.get(subscription.bundle_id) if subscription.category is Category.ADD_ON else None
+        life = lives[subscription.id] = _life(facts, subscription, base)
+        if subscription.category is Category.BASE:
+            bases[subscription.bundle_id] = life
+    billing_day = facts.billing_day or _first_account_day(list(lives.values()))
+    for life in lives.values():
+        days = BillingDays(billing_day, (life.base or life).own_day, life.own_day)
+        events = life.subscription.events
+        life.segments = cut_segments(facts, events, life.stays, life.billing_end, days, life.blocks)
+        life.stretches = find_stretches(life.segments, facts.zone)
+    return Timeline(facts, lives, billing_day)
+
+
+def _life(facts: Facts, subscription: Subscription, base: Life | None) -> Life:
+    start = subscription.events[0].at
+    stays = lay_out_phases(subscription, base.billing_start if base else start, facts.zone)
+    access_end = billing_end = expiry = stays[-1].end
+    for event in subscription.events:
+        if event.kind is EventKind.STOP_ACCESS:
+            access_end = min(access_end, event.at)
+        elif event.kind is EventKind.STOP_BILLING:
+            billing_end = min(billing_end, event.at)
+    if base:
+        dropped = _dropped_by_base(base, stays, min(subscription.created, start))
+        expiry = min(expiry, base.expiry)
+        access_end = min(access_end, base.access_end, dropped)
+        billing_end = min(billing_end, base.billing_end, dropped)
+        if access_end < start and access_end < subscription.access_start:
+            billing_end = start  # it ended while pending
+    billing_end = max(billing_end, start)
+    blocks = covering(facts.blocks, facts.account_id, subscription.bundle_id, subscription.id)
+    day = own_day(stays, facts.currency, facts.zone)
+    return Life(subscription, facts.zone, base, stays, blocks, day, access_end, billing_end, expiry)
+
+
+def _dropped_by_base(base: Life, add_on: list[Stay], since: datetime) -> datetime:
+    """When the base first moves to a product that does not offer the add-on."""
+    for stay in base.stays:
+        if stay.start >= since and not stay.plan.product.offers(stay_at(add_on, stay.start).plan.product):
+            return stay.start
+    return NEVER
+
+
+def _first_account_day(lives: list[Life]) -> int:
+    aligned = [
+        (stay, life)
+        for life in lives
+        for stay in life.stays
+        if stay.alignment is BillingAlignment.ACCOUNT
+        and stay.start < life.billing_end
+        and (stay.phase.recurring is not None or stay.phase.usages)
+    ]
+    if not aligned:
+        return 0
+    stay, life = min(aligned, key=lambda pair: pair[0].start)
+    explicit = [e.billing_day for e in life.subscription.events if e.billing_day and e.at <= stay.start]
+    return explicit[-1] if explicit else life.own_day
