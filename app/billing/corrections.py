@@ -143,28 +143,38 @@ def adjust_what_is_left(book: Book, invoice: Invoice, adjustments: Sequence[Adju
 
 
 def forgive(book: Book, invoice: Invoice, amount: Money) -> None:
-    """Takes an amount, tax included, off an invoice's charges, for a refund that named no lines."""
+    """Matches a refund that named no lines, so that the invoice does not fall due again."""
     ledger, today = book.ledger, book.today
     ledger.complete()
-    billed, taken = ledger.lines(), list[Line]()
+    billed, own = ledger.lines(), {line.id for line in invoice.lines}
+    # If part of the invoice has already come back as account credit, the refund pays that out first.
+    repaired = any(line.linked_id in own and line.id not in own for line in billed)
+    if (repaired or invoice.credit_moved.minor > 0) and ledger.credit:
+        paid_out = min(amount, Money(ledger.credit, amount.currency))
+        ledger.move_credit(invoice, -paid_out, today)
+        amount -= paid_out
+    taken: list[Line] = []
 
-    def fits(line: Line, minor: int) -> bool:
-        part = line.reversal(LineType.ITEM_ADJ, Money(minor, amount.currency), Period(today, today))
-        return -sum(each.amount.minor for each in ledger.with_tax([*taken, part], today)) <= amount.minor
+    def rest_after(*more: Line) -> Money:
+        return sum((line.amount for line in ledger.with_tax([*taken, *more], today)), amount)
+
+    def part(line: Line, minor: int) -> Line:
+        return line.reversal(LineType.ITEM_ADJ, Money(minor, amount.currency), Period(today, today))
 
     for line in invoice.lines:
         low, high = 0, left_of(line, billed).minor if line.type in CHARGES else 0
         while low < high:  # the largest part that fits: rounded tax has no inverse
             middle = (low + high + 1) // 2
-            low, high = (middle, high) if fits(line, middle) else (low, middle - 1)
+            low, high = (middle, high) if rest_after(part(line, middle)).minor >= 0 else (low, middle - 1)
         if low:
-            taken.append(line.reversal(LineType.ITEM_ADJ, Money(low, amount.currency), Period(today, today)))
-    rest = amount + Money.total((line.amount for line in ledger.with_tax(taken, today)), amount.currency)
-    # What the charges cannot absorb was repaired into account credit before: the refund pays that out.
-    if paid_out := min(rest.minor, ledger.credit):
-        ledger.move_credit(invoice, Money(-paid_out, amount.currency), today)
-    if rest.minor > paid_out:
-        taken.append(
-            Line(LineType.CREDIT_ADJ, Money(paid_out - rest.minor, amount.currency), "Refund", today, today)
-        )
+            taken.append(part(line, low))
+    if rest := rest_after():
+        taken.append(Line(LineType.CREDIT_ADJ, -rest, "Refund", today, today))
     ledger.adjust(invoice, taken, today)
+
+
+def receive_on_account(book: Book) -> Invoice:
+    """An empty invoice for money that has no other to go to. Paying it gives the account credit."""
+    invoice = book.ledger.open(book.today, book.today)
+    issue(book, invoice, book.now)
+    return invoice

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from datetime import datetime
+from decimal import Decimal
 from enum import StrEnum
 
 from app.billing.book import Book
@@ -40,7 +41,7 @@ def check_usage(book: Book, life: Life, records: Sequence[UsageRecord]) -> None:
     for unit in {record.unit for record in records} - units.keys():
         known = f"Its units are {', '.join(units)}." if units else "It has no usage prices."
         raise Refusal(f"No plan of this subscription prices the unit {unit!r}. {known}")
-    for amount in {record.amount for record in records if not record.amount.is_snan()}:
+    for amount in {Decimal("NaN") if record.amount.is_nan() else record.amount for record in records}:
         check_figure(amount, "An amount of usage")
     for record in records:
         if record.until and record.until <= record.at:

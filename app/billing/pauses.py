@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from datetime import datetime
-
 from app.billing.blocks import OVERDUE_SERVICE, PAUSE_SERVICE, covering
 from app.billing.book import Book
 from app.billing.errors import Refusal

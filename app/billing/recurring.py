@@ -125,7 +125,9 @@ def _charge(facts: Facts, life: Life, due: Due, dates: Period) -> Line:
         base, of_days = Money.rounded(base, facts.currency, due.dates.days, of_days).amount, due.dates.days
     amount = Money.rounded(base, facts.currency, dates.days, of_days)
     line = _line(life, segment, LineType.RECURRING, amount, dates.start, dates.end)
-    reason = None if dates == due.cycle else life.reason_on(dates.start) or life.reason_on(dates.end)
+    reason = None
+    if dates != due.cycle:
+        reason = life.reason_on(dates.end if dates.start == due.cycle.start else dates.start)
     in_arrear = segment.plan.mode is BillingMode.IN_ARREAR
     line.working = Share(base, dates.days, of_days, segment.phase.period, in_arrear, reason)
     return line

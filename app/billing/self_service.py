@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
@@ -62,7 +62,7 @@ class Granted(NamedTuple):
 
 def on_sale(catalog: Catalog, *price_lists: str | None) -> dict[str, Offer]:
     """By plan name: the default price list's plans, and those of the lists named."""
-    opened = [catalog.price_lists[name] for name in price_lists if name in catalog.price_lists]
+    opened = [catalog.price_lists[name] for name in price_lists if name and name in catalog.price_lists]
     return {
         name: Offer(catalog, catalog.plans[name], each.name)
         for each in (catalog.default_price_list, *opened)

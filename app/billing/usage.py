@@ -161,7 +161,9 @@ def _metered_lines(
         return
     for use in working.tiers:
         if use.fresh > 0 or (not own and (use.tier == 1 or working.policy is TierPolicy.TOP_TIER)):
-            entry = replace(working, tiers=[use], cost=use.fresh * use.price, invoiced=ZERO, detail=True)
+            # Rounded on the tier's whole quantity, or usage billed a little at a time would drift.
+            cost = use.quantity * use.price - Money.rounded(use.invoiced * use.price, facts.currency).amount
+            entry = replace(working, tiers=[use], cost=cost, invoiced=ZERO, detail=True)
             line = _line(life, period, Money.rounded(entry.cost, facts.currency), period.dates, entry)
             line.price, line.quantity = use.price, use.fresh
             yield line

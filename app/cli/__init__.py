@@ -1,9 +1,42 @@
 """The billhook command."""
 
+from importlib import import_module
+
 import click
 
+from app.billing.errors import Refusal
 
-@click.group()
+# By name: its module and function. Each is imported only when it is run, so that quick commands stay quick.
+COMMANDS = {
+    "demo": "demo:demo",
+    "init": "setup:init",
+    "serve": "serving:serve",
+    "scheduler": "serving:scheduler",
+    "run": "serving:run",
+    "catalog": "catalog:catalog",
+    "verify": "verify:verify",
+}
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        module, _, name = COMMANDS[cmd_name].partition(":")
+        command: click.Command = getattr(import_module(f"{__name__}.{module}"), name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except Refusal as refusal:
+            raise click.ClickException(str(refusal)) from None
+
+
+@click.group(cls=Commands)
 @click.version_option(package_name="billhook")
 def main() -> None:
     """Self-hosted subscription billing."""

@@ -1,0 +1,44 @@
+"""Where Stripe tells us what happened. The signature is the only credential."""
+
+from flask import Blueprint, Response, request
+
+from app.billing.errors import NotFound
+from app.gateways.payments import News, NewsSource
+from app.models.base import db
+from app.services import events, gateways, news, tenants, work
+from app.web import access
+
+blueprint = Blueprint("stripe", __name__, url_prefix="/webhooks/stripe")
+
+
+def _read(source: object) -> News | None:
+    if not isinstance(source, NewsSource):
+        raise NotFound("No Stripe key is set for this address.")
+    db.session.commit()  # reading asks Stripe for the object's present state
+    return source.read_webhook(request.get_data(), request.headers.get("Stripe-Signature", ""))
+
+
+def _apply(told: News) -> None:
+    events.act_as("stripe")
+    news.apply(told)
+    work.commit()
+
+
+@blueprint.post("")
+@access.anyone
+def of_installation() -> Response:
+    source = gateways.shared()
+    if (told := _read(source)) and (tenant := news.tenant_of(told)):
+        tenants.use(tenant)
+        if gateways.configured() is source:
+            _apply(told)
+    return Response(status=204)
+
+
+@blueprint.post("/<tenant>")
+@access.anyone
+def of_tenant(tenant: str) -> Response:
+    tenants.use(tenants.named(tenant))
+    if told := _read(gateways.configured()):
+        _apply(told)
+    return Response(status=204)

@@ -1,0 +1,144 @@
+"""Before each page: chooses the tenant, finds who is signed in, and holds them to what the route declares."""
+
+from __future__ import annotations
+
+import hmac
+from dataclasses import dataclass
+from zoneinfo import ZoneInfo
+
+from flask import Flask, abort, current_app, g, redirect, request, session
+from flask.sessions import SecureCookieSessionInterface
+from flask.typing import ResponseReturnValue
+from flask_login import LoginManager, UserMixin, current_user, login_url, login_user
+
+from app.billing.errors import Refusal
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.logins import Login
+from app.models.staff import Permission, Staff
+from app.models.tenants import Tenant
+from app.services import events, tenants
+from app.web import access
+
+
+def in_console() -> bool:
+    return request.path == "/admin" or request.path.startswith("/admin/")
+
+
+class TwoSessions(SecureCookieSessionInterface):
+    """Staff and customers have a cookie each, so one browser can be signed in as both."""
+
+    def get_cookie_name(self, app: Flask) -> str:
+        return "billhook_staff" if in_console() else "billhook"
+
+
+@dataclass
+class User(UserMixin):  # type: ignore[misc]
+    row: Login | Staff
+
+    def get_id(self) -> str:
+        return f"{self.row.id}:{self.row.session_key}"
+
+
+def _load_user(user_id: str) -> User | None:
+    id, _, key = user_id.partition(":")
+    row = db.session.get(Staff, id) if in_console() else db.session.get(Login, id)
+    return User(row) if row and hmac.compare_digest(row.session_key, key) else None
+
+
+def sign_in(row: Login | Staff, keep: tuple[str, ...] = ()) -> None:
+    """Starts a new session, with only the named entries of the old one."""
+    kept = {name: session[name] for name in keep if name in session}
+    session.clear()
+    session.update(kept)
+    login_user(User(row))
+
+
+def signed_in_staff() -> Staff | None:
+    row = getattr(current_user, "row", None)
+    return row if isinstance(row, Staff) else None
+
+
+def signed_in_login() -> Login | None:
+    row = getattr(current_user, "row", None)
+    return row if isinstance(row, Login) else None
+
+
+def account() -> Account:
+    """The signed-in customer's."""
+    return (signed_in_login() or abort(403)).account
+
+
+def member() -> Staff:
+    """The signed-in member of staff."""
+    return signed_in_staff() or abort(403)
+
+
+def may(permission: str) -> bool:
+    return (staff := signed_in_staff()) is not None and staff.may(
+        Permission(permission), tenants.current().id
+    )
+
+
+def init_app(app: Flask) -> None:
+    app.session_interface = TwoSessions()
+    LoginManager(app).user_loader(_load_user)
+    app.before_request(_guard)
+    app.add_template_global(may)
+    app.add_template_global(signed_in_staff)
+    app.add_template_global(signed_in_login)
+
+
+def _refuse_nul() -> None:
+    """PostgreSQL cannot store it, or even look for it."""
+    typed = [value for values in request.args.listvalues() for value in values]
+    if not request.path.startswith(("/1.0/", "/webhooks/")):
+        typed += [value for values in request.form.listvalues() for value in values]
+    if any("\0" in text for text in [request.path, *typed]):
+        raise Refusal("The request holds a NUL character. Take it out.")
+
+
+def _console_tenant(staff: Staff, by_host: Tenant) -> Tenant:
+    chosen = db.session.get(Tenant, session["tenant"]) if "tenant" in session else None
+    for tenant in chosen, by_host:
+        if tenant and staff.role_in(tenant.id):
+            return tenant
+    return db.session.get_one(Tenant, staff.memberships[0].tenant_id) if staff.memberships else by_host
+
+
+def _guard() -> ResponseReturnValue | None:
+    if request.endpoint and access.is_static(request.endpoint):
+        return None
+    _refuse_nul()
+    if request.path.startswith("/1.0/"):
+        return None  # the API has a guard of its own
+    tenant = tenants.use(tenants.for_host(request.host.rsplit(":", 1)[0]))
+    staff, login = signed_in_staff(), signed_in_login()
+    if staff:
+        tenant = tenants.use(_console_tenant(staff, tenant))
+    events.act_as(
+        f"staff:{staff.email}"
+        if staff
+        else f"customer:{login.email or login.account_id}"
+        if login
+        else "visitor"
+    )
+    g.locale = login.account.locale if login else tenant.settings.locale
+    g.zone = login.account.zone if login else ZoneInfo(tenant.settings.zone)
+    if request.endpoint is None:
+        return None
+    match access.declared(current_app, request.endpoint):
+        case access.Access("anyone"):
+            return None
+        case access.Access("customer"):
+            return None if login else _to_sign_in("/login")
+        case access.Access("staff", Permission() as permission):
+            if staff is None:
+                return _to_sign_in("/admin/login")
+            if may(permission):
+                return None
+    return abort(403, "Your role does not allow this. An owner of the shop can change your role.")
+
+
+def _to_sign_in(page: str) -> ResponseReturnValue:
+    return redirect(login_url(page, request.full_path.rstrip("?")) if request.method == "GET" else page)

@@ -1,0 +1,28 @@
+"""The first set-up of a real installation."""
+
+import click
+
+from app.cli.context import open_app
+from app.models.base import db
+from app.services import checks, events, staff, tenants
+
+
+@click.command()
+@click.option("--name", prompt="Your shop's name", help="As customers will see it.")
+@click.option("--email", prompt="Your e-mail address", help="To sign in to the console with.")
+@click.password_option(help="To sign in to the console with.")
+@click.option("--currency", default="USD", show_default=True, help="Of new accounts.")
+@click.option("--sandbox", is_flag=True, help="A shop for trying things, whose clock can be moved.")
+def init(name: str, email: str, password: str, currency: str, sandbox: bool) -> None:
+    """Make the database, your shop and your login."""
+    app = open_app()
+    with app.app_context():
+        if tenants.everyone():
+            raise click.ClickException("This installation is already set up. Start it with `billhook serve`.")
+        events.act_as("command")
+        tenants.create("default", sandbox=sandbox)
+        tenants.change_settings(name=name, currency=checks.currency(currency))
+        staff.create(checks.email(email), email.partition("@")[0], password, operator=True)
+        db.session.commit()
+    click.echo(f"{name} is set up in {app.config['DATA']}.")
+    click.echo(f"Start it with `billhook serve`, and sign in at {app.config['BASE_URL']}/admin/login.")

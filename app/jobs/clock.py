@@ -1,0 +1,69 @@
+"""A sandbox's clock."""
+
+from __future__ import annotations
+
+from datetime import UTC, datetime
+
+from sqlalchemy import func, select, update
+
+from app.billing.errors import Refusal
+from app.jobs import runner
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.events import actor
+from app.models.subscriptions import SubscriptionRow
+from app.services import events, tenants
+
+YEARS = range(1970, 2200)
+MAX_YEARS_AT_ONCE = 30
+
+
+def set_clock(to: datetime) -> None:
+    """Without doing what falls due. It does not commit."""
+    tenant = tenants.lock()
+    if not tenant.sandbox:
+        raise Refusal("Only a sandbox's clock can be moved.")
+    if to.year not in YEARS:
+        raise Refusal(f"The clock can be set to the years {YEARS.start} to {YEARS.stop - 1}, not {to.year}.")
+    to, now = to.astimezone(UTC), tenant.now
+    invoiced = db.session.scalar(select(Account.id).where(Account.invoice_count > 0).limit(1))
+    if invoiced or db.session.scalar(select(SubscriptionRow.id).limit(1)):
+        if to < now:
+            raise Refusal(
+                f"The clock cannot go back once there are subscriptions or invoices. It is {now:%Y-%m-%d %H:%M} UTC."
+            )
+        if to.year - now.year > MAX_YEARS_AT_ONCE:
+            raise Refusal(f"The clock can move {MAX_YEARS_AT_ONCE} years at a time at most.")
+    else:
+        db.session.execute(update(Account).values(ran_until=to, review_due=None, next_due=None))
+    tenant.clock = to
+    events.record_change("clock.moved", None, tenant.id, {"now": now}, {"now": to})
+
+
+def jump_to(to: datetime) -> None:
+    """It is at once the new time, and the work in the gap is done in order. It commits."""
+    set_clock(to)
+    db.session.commit()
+    mover = actor()
+    events.act_as("job")
+    runner.bill()
+    events.act_as(*mover)
+
+
+def next_event() -> datetime | None:
+    """When the next work or charge falls due."""
+    firsts = (
+        db.session.scalar(select(func.min(column)).where(column > tenants.now(), Account.parked.is_(None)))
+        for column in (Account.next_due, Account.next_charge)
+    )
+    return min(filter(None, firsts), default=None)
+
+
+def step_to(to: datetime) -> None:
+    """Stops at each due moment on the way, so that everything is dated as if the time had really passed."""
+    set_clock(to)  # only to be refused now, if it is going to be
+    db.session.rollback()
+    jump_to(min(to, tenants.now()))
+    while (at := next_event()) and at < to:
+        jump_to(at)
+    jump_to(to)

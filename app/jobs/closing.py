@@ -1,0 +1,77 @@
+"""Closing billing cycles, a batch of accounts at a time."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable
+
+from sqlalchemy import Select, or_, select
+from sqlalchemy.exc import OperationalError
+
+from app.billing.schedule import catch_up
+from app.models.accounts import Account
+from app.models.base import begin_write, db
+from app.models.loading import load
+from app.models.scope import find
+from app.services import books, events, tenants
+
+BATCH = 500
+log = logging.getLogger(__name__)
+
+
+def due() -> Select[str]:
+    """Accounts with work to do, unless one of their charges comes first."""
+    charge_is_later = or_(Account.next_charge.is_(None), Account.next_charge > Account.next_due)
+    return select(Account.id).where(
+        Account.next_due <= tenants.now(), charge_is_later, Account.parked.is_(None)
+    )
+
+
+def _claim(query: Select[str]) -> list[str]:
+    begin_write()
+    return list(db.session.scalars(query.with_for_update(skip_locked=True, key_share=True)))
+
+
+def _close(head_ids: list[str]) -> None:
+    terms = books.terms()
+    opened = load(terms, head_ids)
+    for each in opened:
+        if each.book.parent is None:
+            catch_up(each.book, wait_for_charges=True)
+    books.save(terms, opened)
+
+
+def close_batch(query: Select[str]) -> int:
+    """Commits. Returns how many accounts it dealt with."""
+    claimed = _claim(query)
+    try:
+        if claimed:
+            _close(claimed)
+        db.session.commit()
+    except OperationalError:
+        raise  # the database's trouble, not an account's
+    except Exception as error:
+        db.session.rollback()
+        if len(claimed) == 1:
+            park(claimed[0], error)
+        else:  # halve the batch until the account that raises is alone
+            middle = len(claimed) // 2
+            for half in claimed[:middle], claimed[middle:]:
+                close_batch(due().where(Account.id.in_(half)))
+    return len(claimed)
+
+
+def park(account_id: str, error: Exception) -> None:
+    log.error("Parked account %s", account_id, exc_info=error)
+    books.lock(account_id)
+    reason = find(Account, account_id).parked = f"{type(error).__name__}: {error}"[:1000]
+    events.record("account.parked", account_id, error=reason)
+    db.session.commit()
+
+
+def close_all(progress: Callable[[int], None] = lambda done: None) -> int:
+    total = 0
+    while db.session.scalar(due().limit(1)) and (done := close_batch(due().limit(BATCH))):
+        total += done
+        progress(done)
+    return total

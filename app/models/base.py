@@ -1,0 +1,129 @@
+"""The database handle, and the column types that keep time and numbers exact on SQLite and PostgreSQL."""
+
+from __future__ import annotations
+
+import os
+import sqlite3
+import time
+from datetime import UTC, date, datetime
+from decimal import Decimal
+from typing import Annotated, Any, ClassVar
+
+import msgspec
+from flask_sqlalchemy import SQLAlchemy
+from sqlalchemy import (
+    BigInteger,
+    Date,
+    DateTime,
+    Dialect,
+    Engine,
+    Integer,
+    MetaData,
+    Text,
+    TypeDecorator,
+    event,
+)
+from sqlalchemy.orm import DeclarativeBase, mapped_column
+
+from app.billing.money import plain
+
+
+def new_id() -> str:
+    """A version 7 UUID: ordered by time, so that new rows go to the end of their indexes."""
+    stamp, tail = f"{time.time_ns() // 1_000_000:012x}", os.urandom(9).hex()
+    return f"{stamp[:8]}-{stamp[8:]}-7{tail[:3]}-a{tail[3:6]}-{tail[6:]}"
+
+
+def real_now() -> datetime:
+    """For sessions, tokens and signatures. Billing asks the tenant's clock instead."""
+    return datetime.now(UTC)
+
+
+class Instant(TypeDecorator[datetime]):
+    impl = DateTime
+    cache_ok = True
+
+    def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.astimezone(UTC).replace(tzinfo=None)
+
+    def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.replace(tzinfo=UTC)
+
+
+class Exact(TypeDecorator[Decimal]):
+    """As text, because SQLite would turn a NUMERIC into a float."""
+
+    impl = Text
+    cache_ok = True
+
+    def process_bind_param(self, value: Decimal | None, dialect: Dialect) -> str | None:
+        return None if value is None else plain(value)
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> Decimal | None:
+        return None if value is None else Decimal(value)
+
+
+class Json(TypeDecorator[Any]):
+    """Decimals and dates are written as text, and come back as text."""
+
+    impl = Text
+    cache_ok = True
+
+    def process_bind_param(self, value: Any, dialect: Dialect) -> str | None:
+        return None if value is None else msgspec.json.encode(value).decode()
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
+        return None if value is None else msgspec.json.decode(value)
+
+
+class Base(DeclarativeBase):
+    metadata = MetaData(
+        naming_convention={
+            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+            "ck": "ck_%(table_name)s_%(constraint_name)s",
+            "fk": "fk_%(table_name)s_%(column_0_name)s",
+            "pk": "pk_%(table_name)s",
+        }
+    )
+    type_annotation_map: ClassVar = {
+        str: Text,
+        int: BigInteger().with_variant(Integer, "sqlite"),  # only INTEGER keys count up by themselves there
+        date: Date,
+        datetime: Instant,
+        Decimal: Exact,
+        dict[str, Any]: Json,
+        list[Any]: Json,
+    }
+
+
+Id = Annotated[str, mapped_column(primary_key=True, default=new_id)]
+Serial = Annotated[int, mapped_column(primary_key=True)]
+
+db = SQLAlchemy(metadata=Base.metadata)
+
+
+def engine_options(url: str) -> dict[str, Any]:
+    if url.startswith("sqlite"):
+        # The driver then opens a transaction at the first write, and takes the write lock with it.
+        return {
+            "connect_args": {"isolation_level": "IMMEDIATE", "timeout": 20},
+            "pool_size": 10,
+            "max_overflow": 60,
+        }
+    return {"pool_pre_ping": True, "pool_size": 10, "max_overflow": 20}
+
+
+@event.listens_for(Engine, "connect")
+def _make_sqlite_safe(connection: object, _: object) -> None:
+    if isinstance(connection, sqlite3.Connection):
+        for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+            connection.execute(f"PRAGMA {pragma}")
+
+
+def begin_write() -> None:
+    """SQLite has no row locks: what is read `FOR UPDATE` is protected by its one write lock instead."""
+    connection = db.session.connection()
+    driver = connection.connection.driver_connection
+    if isinstance(driver, sqlite3.Connection) and not driver.in_transaction:
+        connection.exec_driver_sql("BEGIN IMMEDIATE")

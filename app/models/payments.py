@@ -1,0 +1,143 @@
+from __future__ import annotations
+
+from datetime import datetime
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import ForeignKey, Index, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from app.billing.money import Money
+from app.models.accounts import Account, partial_index
+from app.models.base import Base, Id, real_now
+from app.models.invoices import InvoiceRow
+from app.models.scope import Scoped
+
+
+class CardRow(Scoped, Base):
+    """A way to pay. Without a reference it is external: a cheque or a transfer, which we never charge."""
+
+    __tablename__ = "cards"
+    __table_args__ = (UniqueConstraint("account_id", "reference"), Index(None, "reference"))
+
+    id: Mapped[Id]
+    account_id: Mapped[str] = mapped_column(ForeignKey("accounts.id"))
+    reference: Mapped[str | None]
+    brand: Mapped[str | None]
+    last4: Mapped[str | None]
+    expiry_month: Mapped[int | None]
+    expiry_year: Mapped[int | None]
+    refused: Mapped[bool] = mapped_column(default=False)  # declined for good
+    created_at: Mapped[datetime]
+    removed_at: Mapped[datetime | None]
+
+    account: Mapped[Account] = relationship()
+
+
+class TransactionType(StrEnum):
+    PURCHASE = "PURCHASE"
+    REFUND = "REFUND"
+    CHARGEBACK = "CHARGEBACK"
+
+
+class TransactionStatus(StrEnum):
+    SUCCESS = "SUCCESS"
+    UNKNOWN = "UNKNOWN"  # from before it is sent until there is an answer
+    PENDING = "PENDING"  # accepted by the gateway, with the result to come
+    NEEDS_ACTION = "NEEDS_ACTION"  # 3-D Secure
+    PAYMENT_FAILURE = "PAYMENT_FAILURE"  # declined; of a chargeback, reversed
+    PLUGIN_FAILURE = "PLUGIN_FAILURE"  # the gateway turned the request away
+
+
+class Payment(Scoped, Base):
+    """One request for money, with its retries, refunds and chargebacks."""
+
+    __tablename__ = "payments"
+    __table_args__ = (Index(None, "tenant_id", "id"),)
+
+    id: Mapped[Id]
+    account_id: Mapped[str] = mapped_column(ForeignKey("accounts.id"), index=True)
+    invoice_id: Mapped[str | None] = mapped_column(ForeignKey("invoices.id"), index=True)
+    order_id: Mapped[str | None] = mapped_column(
+        ForeignKey("pending_orders.id")
+    )  # paid before it has an invoice
+    position: Mapped[int]  # among its invoice's payments
+    automatic: Mapped[bool]
+    currency: Mapped[str]
+    note: Mapped[str | None]  # such as a cheque's number
+    created_at: Mapped[datetime]
+
+    account: Mapped[Account] = relationship()
+    invoice: Mapped[InvoiceRow | None] = relationship()
+    transactions: Mapped[list[Transaction]] = relationship(
+        back_populates="payment", order_by="Transaction.position", lazy="selectin"
+    )
+
+    def _sum(self, type: TransactionType, *statuses: TransactionStatus) -> Money:
+        counted = [each.amount for each in self.transactions if each.type == type and each.status in statuses]
+        return Money(sum(counted), self.currency)
+
+    @property
+    def purchase(self) -> Transaction:
+        """The one that succeeded, else the latest."""
+        tries = [each for each in self.transactions if each.type == TransactionType.PURCHASE]
+        return next((each for each in tries if each.status == TransactionStatus.SUCCESS), tries[-1])
+
+    @property
+    def purchased(self) -> Money:
+        return self._sum(TransactionType.PURCHASE, TransactionStatus.SUCCESS)
+
+    @property
+    def refunded(self) -> Money:
+        return self._sum(TransactionType.REFUND, TransactionStatus.SUCCESS, TransactionStatus.PENDING)
+
+    @property
+    def charged_back(self) -> Money:
+        taken = self._sum(TransactionType.CHARGEBACK, TransactionStatus.SUCCESS)
+        return taken - self._sum(TransactionType.CHARGEBACK, TransactionStatus.PAYMENT_FAILURE)
+
+    @property
+    def kept(self) -> Money:
+        return self.purchased - self.refunded - self.charged_back
+
+    @property
+    def refundable(self) -> Money:
+        return self.kept - self._sum(TransactionType.REFUND, TransactionStatus.UNKNOWN)
+
+
+class Transaction(Scoped, Base):
+    """One attempt to move money. Its id is the idempotency key, and it is committed before it is sent."""
+
+    __tablename__ = "transactions"
+    __table_args__ = (
+        UniqueConstraint("payment_id", "position"),
+        Index(None, "tenant_id", "at"),
+        partial_index("ix_transactions_reference", "reference", where="reference IS NOT NULL"),
+    )
+
+    id: Mapped[Id]
+    payment_id: Mapped[str] = mapped_column(ForeignKey("payments.id"))
+    position: Mapped[int]
+    type: Mapped[str]
+    status: Mapped[str]
+    amount: Mapped[int]
+    at: Mapped[datetime]  # by the tenant's clock, like the next
+    due_at: Mapped[datetime | None]  # of an automatic charge
+    created: Mapped[datetime] = mapped_column(default=real_now)
+    # What it is paying or refunding, until it has a result. Being unique, it allows one attempt at a time.
+    in_flight: Mapped[str | None] = mapped_column(unique=True)
+    sends: Mapped[int] = mapped_column(default=0)
+    card_id: Mapped[str | None] = mapped_column(ForeignKey("cards.id"))  # None for an external payment
+    customer: Mapped[str | None]
+    reference: Mapped[str | None]  # the gateway's id
+    code: Mapped[str | None]
+    message: Mapped[str | None]
+    external_key: Mapped[str | None]
+    adjustments: Mapped[list[Any] | None]  # of a refund: [line id, minor units or null]
+
+    payment: Mapped[Payment] = relationship(back_populates="transactions")
+    card: Mapped[CardRow | None] = relationship()
+
+    @property
+    def money(self) -> Money:
+        return Money(self.amount, self.payment.currency)

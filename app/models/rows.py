@@ -1,0 +1,134 @@
+"""Invoices and lines as rows, and back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import fields
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+from operator import attrgetter
+from typing import Any, get_args
+
+import msgspec
+from sqlalchemy import ColumnElement, Table, select
+
+from app.billing.invoices import Hold, Invoice, Kind, ParentState, Status
+from app.billing.lines import Line, LineType, TaxRate, Working
+from app.billing.money import Money
+from app.models.base import Base, db
+from app.models.invoices import InvoiceRow, LineRow
+
+
+def table(model: type[Base]) -> Table:
+    """For batches, where the ORM would cost more than the billing."""
+    return model.metadata.tables[model.__tablename__]
+
+
+INVOICES, LINES = table(InvoiceRow), table(LineRow)
+INVOICE_FIELDS = [field.name for field in fields(Invoice) if field.name != "lines"]
+invoice_state = attrgetter(*INVOICE_FIELDS)
+
+_encode = msgspec.json.Encoder().encode
+_WORKINGS = {kind.__name__: msgspec.json.Decoder(kind).decode for kind in get_args(Working)}
+
+
+def _read_working(text: str) -> Working:
+    kind, _, data = text.partition(" ")
+    working: Working = _WORKINGS[kind](data)
+    return working
+
+
+@lru_cache(maxsize=512)
+def _read_taxes(text: str) -> tuple[TaxRate, ...]:
+    return msgspec.json.decode(text, type=tuple[TaxRate, ...])
+
+
+def line_row(line: Line, position: int) -> dict[str, Any]:
+    working = line.working
+    return {
+        "invoice_id": line.invoice_id,
+        "position": position,
+        "id": line.id,
+        "type": line.type.value,
+        "amount": line.amount.minor,
+        "title": line.title,
+        "start": line.start,
+        "end": line.end,
+        "subscription_id": line.subscription_id,
+        "plan": line.plan,
+        "phase": line.phase,
+        "section": line.section,
+        "price": line.price,
+        "quantity": line.quantity,
+        "working": None if working is None else f"{type(working).__name__} {_encode(working).decode()}",
+        "linked_id": line.linked_id,
+        "child_id": line.child_id,
+        "taxes": _encode(line.taxes).decode() if line.taxes else None,
+        "later": line.later,
+        "credit_note_id": line.credit_note_id,
+    }
+
+
+def _line(row: Sequence[Any], currency: str) -> Line:
+    invoice_id, _, id, type, amount, *plain, working, linked_id, child_id, taxes, later, note_id = row
+    title, start, end, subscription_id, plan, phase, section, price, quantity = plain
+    return Line(
+        LineType[type],
+        Money(amount, currency),
+        title,
+        start,
+        end,
+        subscription_id,
+        plan,
+        phase,
+        section,
+        price,
+        quantity,
+        working and _read_working(working),
+        linked_id,
+        child_id,
+        _read_taxes(taxes) if taxes else (),
+        later,
+        note_id,
+        id,
+        invoice_id,
+    )
+
+
+def write_lines(lines: Iterable[Line]) -> str:
+    return _encode([line_row(line, position) for position, line in enumerate(lines)]).decode()
+
+
+def read_lines(text: str, currency: str) -> list[Line]:
+    exact: dict[str, Any] = {
+        "start": date.fromisoformat,
+        "end": date.fromisoformat,
+        "price": Decimal,
+        "quantity": Decimal,
+    }
+    return [
+        _line(
+            [exact[key](value) if value and key in exact else value for key, value in row.items()], currency
+        )
+        for row in msgspec.json.decode(text)
+    ]
+
+
+def read_invoices(*where: ColumnElement[bool]) -> list[tuple[str, Invoice]]:
+    """With their lines and their account's id, oldest first. The caller answers for the tenant."""
+    connection = db.session.connection()
+    columns = [INVOICES.c[name] for name in INVOICE_FIELDS]
+    found: list[tuple[str, Invoice]] = []
+    for account_id, *values in connection.execute(select(INVOICES.c.account_id, *columns).where(*where)):
+        invoice = Invoice(*values)
+        invoice.status, invoice.kind = Status[invoice.status], Kind[invoice.kind]
+        invoice.hold = invoice.hold and Hold[invoice.hold]
+        invoice.parent_state = invoice.parent_state and ParentState[invoice.parent_state]
+        found.append((account_id, invoice))
+    by_id = {invoice.id: invoice for _, invoice in found}
+    query = select(LINES).where(LINES.c.invoice_id == INVOICES.c.id, *where)
+    for row in sorted(connection.execute(query), key=lambda row: row[1]) if found else ():
+        if owner := by_id.get(row[0]):
+            owner.lines.append(_line(row, owner.currency))
+    return sorted(found, key=lambda pair: pair[1].position)

@@ -1,0 +1,50 @@
+"""Which tenant the session works for. Every ORM query of a scoped table is limited to it here."""
+
+from __future__ import annotations
+
+from typing import TypeVar
+
+from sqlalchemy import ForeignKey, event
+from sqlalchemy.orm import Mapped, ORMExecuteState, Session, mapped_column, with_loader_criteria
+
+from app.billing.errors import NotFound
+from app.models.base import db
+
+ALL_TENANTS = {"all_tenants": True}  # execution options for a query that must look across tenants
+
+
+def tenant_id() -> str:
+    if "tenant_id" not in db.session.info:
+        raise RuntimeError("No tenant is in use.")
+    return str(db.session.info["tenant_id"])
+
+
+class Scoped:
+    """A mixin for tables whose rows belong to a tenant."""
+
+    __tablename__: str
+
+    tenant_id: Mapped[str] = mapped_column(ForeignKey("tenants.id"), default=tenant_id, sort_order=-1)
+
+
+@event.listens_for(Session, "do_orm_execute")
+def _limit_to_tenant(state: ORMExecuteState) -> None:
+    if state.is_insert or state.is_column_load or state.execution_options.get("all_tenants"):
+        return
+    if state.is_select or state.is_update or state.is_delete:
+        current = state.session.info.get("tenant_id", "")  # without a tenant, nothing matches
+        criteria = with_loader_criteria(
+            Scoped, lambda row: row.tenant_id == current, include_aliases=True, propagate_to_loaders=False
+        )
+        state.statement = state.statement.options(criteria)
+
+
+Row = TypeVar("Row", bound=Scoped)
+
+
+def find(model: type[Row], id: object) -> Row:
+    row = db.session.get(model, id) if "\0" not in str(id) else None
+    if row is None or row.tenant_id != tenant_id():
+        noun = model.__tablename__.removesuffix("s").replace("_", " ")
+        raise NotFound(f"There is no {noun} {id}.")
+    return row

@@ -1,0 +1,82 @@
+"""A tenant's settings. They are stored as JSON, so a new one needs only a default."""
+
+from __future__ import annotations
+
+from datetime import date
+from functools import lru_cache
+
+import msgspec
+
+from app.billing.facts import Options
+from app.billing.tax import TaxRule
+
+
+class Party(msgspec.Struct, frozen=True, omit_defaults=True):
+    """A seller or buyer as a document shows them."""
+
+    name: str = ""
+    address: tuple[str, ...] = ()
+    country: str | None = None
+    tax_id: str | None = None
+    email: str | None = None
+
+
+class Particulars(msgspec.Struct, frozen=True, omit_defaults=True):
+    """What a document says besides its lines, fixed on the day it is issued."""
+
+    seller: Party
+    buyer: Party
+    locale: str = "en_US"
+    payment_instructions: str = ""
+    footer: str = ""
+
+
+class Settings(msgspec.Struct, frozen=True, omit_defaults=True):
+    # The business
+    name: str = "Billhook"
+    legal_name: str = ""
+    address: tuple[str, ...] = ()
+    country: str | None = None
+    tax_id: str | None = None
+    support_email: str | None = None
+    accent: str = "#1f4fd8"
+    base_url: str | None = None  # of the portal, for links in mail
+    # For new accounts
+    currency: str = "USD"
+    zone: str = "UTC"
+    locale: str = "en_US"
+    payment_days: int = 0
+    # Documents. A pattern has {number}, and may have {year}.
+    invoice_pattern: str = "INV-{number}"
+    credit_note_pattern: str = "CN-{number}"
+    number_digits: int = 4
+    payment_instructions: str = ""
+    footer: str = ""
+    # Billing
+    rules: Options = Options()
+    retry_days: tuple[int, ...] = (8, 8, 8)
+    fault_retry_seconds: int = 300
+    gateway: str = "stripe"
+    tax_rules: tuple[TaxRule, ...] = ()
+    prices_include_tax: bool = False
+    tax_plugin: str | None = None
+    # What customers may do
+    may_sign_up: bool = True
+    may_change: bool = True
+    may_cancel: bool = True
+    may_pause: bool = False
+    card_required: bool = True  # even when nothing is due today
+
+    @property
+    def seller(self) -> Party:
+        return Party(
+            self.legal_name or self.name, self.address, self.country, self.tax_id, self.support_email
+        )
+
+    def document_number(self, pattern: str, serial: int, day: date) -> str:
+        return pattern.replace("{year}", str(day.year)).replace("{number}", f"{serial:0{self.number_digits}}")
+
+
+@lru_cache(maxsize=256)
+def read_settings(text: str) -> Settings:
+    return msgspec.json.decode(text, type=Settings)

@@ -1,0 +1,188 @@
+"""Opening, changing and closing accounts."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from sqlalchemy import select
+
+from app.billing.cancellations import cancel
+from app.billing.catalog import Policy
+from app.billing.errors import Conflict, NotFound, Refusal
+from app.billing.invoices import ParentState
+from app.billing.periods import NEVER
+from app.billing.policies import own_billing_end
+from app.billing.schedule import conclude
+from app.models.accounts import Account
+from app.models.base import db, new_id
+from app.models.scope import find
+from app.services import books, checks, events, tenants
+
+_TEXTS = ("name", "company", "address1", "address2", "city", "region", "postal_code", "phone", "external_key")
+_CHECKS: dict[str, Callable[[Any], object]] = {
+    **{name: partial(checks.text, what=name.replace("_", " ").capitalize()) for name in _TEXTS},
+    "notes": lambda value: checks.text(value, "The note", 4096),
+    "gateway_customer": lambda value: checks.text(value, "The gateway's customer id"),
+    "email": checks.email,
+    "invoice_recipients": lambda value: ", ".join(_recipients(value)),
+    "country": checks.country,
+    "tax_id": str,
+    "tax_exempt": bool,
+    "locale": checks.locale,
+    "currency": checks.currency,
+    "time_zone": checks.zone,
+    "billing_day": lambda day: checks.within(day, 0, 31, "The billing day"),
+    "payment_days": lambda days: checks.within(days, 0, 365, "Payment terms in days"),
+    "monthly_bill": bool,
+}
+_KEPT_IF_EMPTY = {"external_key", "locale", "currency", "time_zone", "billing_day", "payment_days"}
+_KEPT_IF_EMPTY |= {"tax_exempt", "monthly_bill"}
+
+
+def _recipients(value: str) -> list[str]:
+    addresses = value.replace(",", " ").replace(";", " ").split()
+    checks.within(len(addresses), 0, 10, "The number of invoice recipients")
+    return list(dict.fromkeys(map(checks.email, addresses)))
+
+
+def checked(details: dict[str, Any], account: Account | None = None) -> dict[str, Any]:
+    """Keyed by the account's columns. None or an empty text clears a detail that can be empty."""
+    clean: dict[str, Any] = {}
+    for name, value in details.items():
+        if value is not None and str(value).strip():
+            clean[name] = _CHECKS[name](value)
+        elif name not in _KEPT_IF_EMPTY:
+            clean[name] = "" if name == "name" else None
+    tax_id, country = (clean.get(name, getattr(account, name, None)) for name in ("tax_id", "country"))
+    if tax_id and clean.keys() & {"tax_id", "country"}:
+        clean["tax_id"] = checks.tax_id(tax_id, country)
+    return clean
+
+
+def by_key(external_key: str) -> Account:
+    account = db.session.scalar(select(Account).filter_by(external_key=external_key))
+    if account is None:
+        raise NotFound(f"No account has the external key {external_key!r}.")
+    return account
+
+
+def _check_key_is_free(key: str) -> None:
+    if db.session.scalar(select(Account.id).filter_by(external_key=key)):
+        raise Conflict(f"Another account has the external key {key!r}.")
+
+
+def new_values(details: dict[str, Any]) -> dict[str, Any]:
+    """The columns of a new account: the tenant's defaults, then the checked details."""
+    settings, now, id = tenants.settings(), tenants.now(), new_id()
+    defaults = {"currency": settings.currency, "time_zone": settings.zone, "locale": settings.locale}
+    defaults |= {"id": id, "external_key": id}
+    return {
+        **defaults,
+        "payment_days": settings.payment_days,
+        "created_at": now,
+        "ran_until": now,
+        **checked(details),
+    }
+
+
+def create(*, parent_id: str | None = None, parent_pays: bool = False, **details: Any) -> Account:
+    account = Account(**new_values(details))
+    _check_key_is_free(account.external_key)
+    db.session.add(account)
+    db.session.flush()
+    events.record("account.created", account.id, name=account.name, external_key=account.external_key)
+    if parent_id or parent_pays:
+        set_parent(account.id, parent_id, parent_pays)
+    return account
+
+
+def edit(account_id: str, **details: Any) -> Account:
+    with books.editing(account_id) as book:  # what fell due before is billed under the old details
+        in_use = bool(book.facts.subscriptions or book.ledger.count)
+        related = len(book.family) > 1
+    account = find(Account, account_id)
+    changes = {name: new for name, new in checked(details, account).items() if new != getattr(account, name)}
+    if changes.keys() & {"currency", "time_zone"} and in_use:
+        raise Refusal(
+            "The currency and time zone cannot change once the account has a subscription or an invoice."
+        )
+    if "currency" in changes and related:
+        raise Refusal("An account must have the same currency as the parent that pays for it.")
+    if "billing_day" in changes and account.billing_day and in_use:
+        raise Refusal("The account already has its billing day. Move the day of each subscription instead.")
+    if "external_key" in changes:
+        _check_key_is_free(changes["external_key"])
+    events.record_change(
+        "account.changed", account.id, None, {name: getattr(account, name) for name in changes}, changes
+    )
+    for name, value in changes.items():
+        setattr(account, name, value)
+    return account
+
+
+def set_parent(account_id: str, parent_id: str | None, parent_pays: bool) -> None:
+    if parent_pays and not parent_id:
+        raise Refusal("Name the parent account that is to pay.")
+    payer_id = parent_id if parent_pays else None
+    books.lock_heads([books.head_of(each) for each in (account_id, parent_id) if each])
+    with books.editing(account_id) as book:
+        account = find(Account, account_id)
+        if payer_id != account.payer_id:
+            waiting = (ParentState.DRAFT, ParentState.UNPAID)
+            if book.ledger.unpaid() or any(each.parent_state in waiting for each in book.ledger.invoices):
+                raise Refusal("Who pays cannot change while the account has unpaid invoices.")
+            if payer_id and book.children:
+                raise Refusal("This account pays for others, so no parent can pay for it.")
+    ancestor = parent = find(Account, parent_id) if parent_id else None
+    while ancestor:
+        if ancestor is account:
+            raise Refusal("An account cannot be its own parent, directly or through others.")
+        ancestor = find(Account, ancestor.parent_id) if ancestor.parent_id else None
+    if parent and parent_pays and (parent.payer_id or parent.currency != account.currency):
+        raise Refusal(f"A parent that pays must pay for itself too, and in {account.currency}.")
+    before = {"parent_id": account.parent_id, "payer_id": account.payer_id}
+    events.record_change(
+        "account.changed", account_id, None, before, {"parent_id": parent_id, "payer_id": payer_id}
+    )
+    account.parent_id, account.payer_id = parent_id, payer_id
+    with books.editing(account_id) as book:
+        conclude(book)
+
+
+def check_open(account_id: str) -> None:
+    if find(Account, account_id).closed_at:
+        raise Refusal("The account is closed.")
+
+
+def close(account_id: str, *, cancel_subscriptions: bool = False, write_off: bool = False) -> None:
+    """Its invoices stay, and what it still owes can still be paid."""
+    with books.editing(account_id) as book:
+        check_open(account_id)
+        for id in list(book.timeline.lives):
+            life = book.life(id)
+            if not life.has_ended(book.now):
+                if not cancel_subscriptions:
+                    raise Refusal("The account still has subscriptions. Cancel them first, or with it.")
+                if until := life.committed_until(book.now):
+                    raise Refusal(
+                        f"A subscription is committed until {book.day_of(until)}. Release it first."
+                    )
+                if own_billing_end(life) > book.now:
+                    cancel(book, id, access_policy=Policy.IMMEDIATE, billing_policy=Policy.IMMEDIATE)
+        if any(child.timeline.next_moment(book.now) != NEVER for child in book.children):
+            raise Refusal("The account still pays for others. Change who pays for them first.")
+        for invoice in book.ledger.unpaid() if write_off and not book.parent else ():
+            invoice.written_off = True
+        conclude(book)
+    find(Account, account_id).closed_at = book.now
+    events.record("account.closed", account_id)
+
+
+def release(account_id: str) -> None:
+    """Gives a parked account back to the jobs."""
+    books.lock(account_id)
+    account = find(Account, account_id)
+    events.record_change("account.released", account_id, None, {"parked": account.parked}, {"parked": None})
+    account.parked = None

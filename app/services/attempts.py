@@ -1,0 +1,143 @@
+"""The three steps of moving money: commit an attempt, call the gateway, commit the result.
+
+Everything here commits. An attempt keeps one idempotency key for life, and is never sent again without
+looking first, so any process may settle any attempt at any time.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime, timedelta
+from functools import partial
+
+from sqlalchemy import select
+
+from app.gateways.payments import Answer, Charge, Refund, Verdict
+from app.models.base import db, real_now
+from app.models.payments import CardRow, Payment, Transaction, TransactionStatus, TransactionType
+from app.models.scope import find
+from app.services import books, cards, results, tenants
+from app.services.gateways import gateway
+
+CONFIRM_WITHIN = timedelta(hours=1)
+_sending: set[str] = set()  # by this process right now: settling those is safe, but wasted
+
+
+def prepare(
+    payment: Payment,
+    type: TransactionType,
+    amount: int,
+    card: CardRow | None,
+    lock: str | None,
+    due_at: datetime | None = None,
+) -> Transaction:
+    """Step one, under the account's lock. The caller commits, then calls `send`."""
+    transaction = Transaction(
+        position=len(payment.transactions),
+        type=type,
+        status=TransactionStatus.UNKNOWN,
+        amount=amount,
+        at=tenants.now(),
+        due_at=due_at,
+        in_flight=lock,
+        sends=1,
+        card=card,
+        customer=payment.account.gateway_customer,
+    )
+    payment.transactions.append(transaction)
+    db.session.flush()
+    return transaction
+
+
+def in_flight(lock: str) -> Transaction | None:
+    return db.session.scalar(select(Transaction).filter_by(in_flight=lock))
+
+
+def unsettled() -> list[str]:
+    open_ = db.session.scalars(select(Transaction.id).where(Transaction.in_flight.is_not(None)))
+    return [id for id in open_ if id not in _sending]
+
+
+def _calls(transaction: Transaction) -> tuple[Callable[[], Answer], Callable[[], Answer | None]]:
+    """How to send it, and how to look for it. They hold plain values, and need no transaction."""
+    service = gateway()
+    if transaction.type == TransactionType.REFUND:
+        refund = Refund(transaction.id, transaction.money, transaction.payment.purchase.reference or "")
+        return partial(service.refund, refund), partial(service.find_refund, refund)
+    card = (transaction.card and transaction.card.reference) or ""
+    charge = Charge(transaction.id, transaction.money, transaction.customer or "", card, transaction.created)
+    return partial(service.charge, charge), partial(service.find_charge, charge)
+
+
+def _book(transaction_id: str, answer: Answer) -> None:
+    results.book_answer(transaction_id, answer)
+    db.session.commit()
+
+
+def send(transaction: Transaction) -> None:
+    """Commits what `prepare` made, and sends it for the first time."""
+    id, (call, _) = transaction.id, _calls(transaction)
+    _sending.add(id)
+    try:
+        db.session.commit()
+        _book(id, call())
+    finally:
+        _sending.discard(id)
+
+
+def settle(transaction_id: str) -> None:
+    """Finds out what became of an attempt. Raises GatewayUnavailable if the gateway cannot say."""
+    transaction = find(Transaction, transaction_id)
+    if not transaction.in_flight:
+        return
+    call, look = _calls(transaction)
+    db.session.commit()
+    if (answer := look()) is None:
+        books.lock(transaction.payment.account_id)
+        unknown = transaction.status == TransactionStatus.UNKNOWN
+        transaction.sends += unknown
+        db.session.commit()
+        if not unknown:
+            return
+        answer = call()
+    _book(transaction_id, answer)
+
+
+def give_up(transaction: Transaction) -> None:
+    """Cancels a charge that is waiting for the customer, unless they have just confirmed it."""
+    id, reference, pages = transaction.id, transaction.reference or "", cards.hosted_pages()
+    db.session.commit()
+    answer = pages.cancel_charge(reference)
+    if answer.verdict is Verdict.DECLINED:
+        answer = replace(answer, code=results.CANCELLED, message="The payment was not confirmed.", hard=False)
+    _book(id, answer)
+
+
+def follow_up(transaction_id: str) -> None:
+    """What the jobs do about an attempt that has no result."""
+    transaction = find(Transaction, transaction_id)
+    if transaction.status != TransactionStatus.NEEDS_ACTION:
+        settle(transaction_id)
+        return
+    invoice = transaction.payment.invoice
+    late = max(tenants.now() - transaction.at, real_now() - transaction.created) >= CONFIRM_WITHIN
+    if (invoice and invoice.balance < transaction.amount) or (late and not transaction.payment.automatic):
+        give_up(transaction)
+
+
+def confirmation_url(transaction_id: str, return_url: str) -> str | None:
+    """The bank's page for a charge that needs action, or None if it no longer does. On return, `settle` it."""
+    follow_up(transaction_id)
+    transaction = find(Transaction, transaction_id)
+    if transaction.status != TransactionStatus.NEEDS_ACTION or transaction.card is None:
+        return None
+    pages, reference, card = (
+        cards.hosted_pages(),
+        transaction.reference or "",
+        transaction.card.reference or "",
+    )
+    db.session.commit()
+    answer = pages.authenticate(reference, card, return_url)
+    _book(transaction_id, answer)
+    return answer.action_url

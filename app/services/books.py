@@ -1,0 +1,110 @@
+"""Opening an account's book, to read it or to change it under its lock."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+
+from sqlalchemy import func, select
+
+from app.billing.book import Book
+from app.billing.collection import next_charge
+from app.billing.errors import NotFound
+from app.billing.schedule import catch_up
+from app.billing.tax import TaxCalculator, TaxTable
+from app.gateways.plugins import tax_plugin
+from app.models import saving
+from app.models.accounts import Account
+from app.models.base import begin_write, db
+from app.models.loading import Opened, Terms, load
+from app.models.settings import Settings
+from app.services import catalogs, gateways, strays, tenants
+
+
+def _tax(settings: Settings) -> TaxCalculator | None:
+    if settings.tax_plugin:
+        return tax_plugin(settings.tax_plugin)
+    return (
+        TaxTable(settings.tax_rules, settings.country, settings.prices_include_tax)
+        if settings.tax_rules
+        else None
+    )
+
+
+def terms() -> Terms:
+    tenant, gateway = tenants.current(), gateways.configured()
+    return Terms(
+        tenant.id,
+        tenant.now,
+        tenant.settings,
+        catalogs.versions(),
+        catalogs.overdue_rules(),
+        _tax(tenant.settings),
+        (lambda currency: gateway.minimum(currency).minor) if gateway else None,
+    )
+
+
+def head_of(account_id: str) -> str:
+    """The account that pays for this one. Its lock is the whole family's."""
+    head = db.session.scalar(
+        select(func.coalesce(Account.payer_id, Account.id)).where(Account.id == account_id)
+    )
+    if head is None:
+        raise NotFound(f"There is no account {account_id}.")
+    return head
+
+
+def lock_heads(head_ids: Collection[str]) -> None:
+    begin_write()
+    db.session.flush()
+    query = select(Account.id).where(Account.id.in_(head_ids)).order_by(Account.id)
+    db.session.execute(query.with_for_update(key_share=True))
+    db.session.expire_all()  # what was read before the lock may be out of date
+
+
+def lock(account_id: str) -> str:
+    """Until the commit. Returns the head of its family."""
+    locked = None
+    while (head := head_of(account_id)) != locked:
+        lock_heads([locked := head])
+    return head
+
+
+def _among(family: list[Opened], account_id: str) -> Book:
+    return next(each.book for each in family if each.book.id == account_id)
+
+
+def read(account_id: str) -> Book:
+    """As it is stored. Nothing that is done to it is saved."""
+    return _among(load(terms(), [head_of(account_id)]), account_id)
+
+
+def imagine(account_id: str) -> Book:
+    """As an act would find it, with any work that has fallen due done. Nothing that is done to it is saved."""
+    book = read(account_id)
+    catch_up(book)
+    return book
+
+
+def save(terms: Terms, opened: list[Opened]) -> None:
+    db.session.flush()
+    changed = [each.book for each in opened if each.events and each.facts_changed]
+    saving.save(terms, opened)
+    for book in changed:
+        strays.flag_again(book)
+    db.session.expire_all()
+
+
+@contextmanager
+def editing(account_id: str, *, up_to_date: bool = True) -> Iterator[Book]:
+    """Locks the account, does what has fallen due, and saves the book unless the block raises."""
+    head = lock(account_id)
+    shared = terms()
+    family = load(shared, [head])
+    book = _among(family, account_id)
+    if up_to_date:
+        catch_up(book)
+    yield book
+    save(shared, family)
+    if (charge := next_charge(book.parent or book)) and charge <= book.now:
+        db.session.info.setdefault("to_charge", set()).add(head)

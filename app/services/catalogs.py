@@ -1,0 +1,101 @@
+"""The tenant's catalog versions and overdue rules."""
+
+from __future__ import annotations
+
+from datetime import date, datetime
+from functools import lru_cache
+
+from sqlalchemy import and_, case, exists, literal, or_, select, update
+
+from app.billing.catalog import Catalog
+from app.billing.overdue import OverdueRules
+from app.billing.periods import DAY
+from app.billing.rules import in_force
+from app.formats.catalog import check_version, read_catalog, write_catalog
+from app.formats.overdue import read_overdue, write_overdue
+from app.models.accounts import Account
+from app.models.base import Instant, db
+from app.models.subscriptions import SubscriptionRow
+from app.models.tenants import CatalogVersion
+from app.services import events, tenants
+
+
+@lru_cache(maxsize=2048)
+def _version(version_id: str) -> Catalog:
+    """A version never changes, so every process may keep it."""
+    return read_catalog(db.session.scalars(select(CatalogVersion.xml).filter_by(id=version_id)).one())
+
+
+def versions() -> dict[str, Catalog]:
+    """By id, oldest first."""
+    return {
+        id: _version(id)
+        for id in db.session.scalars(select(CatalogVersion.id).order_by(CatalogVersion.effective))
+    }
+
+
+def current(at: datetime | None = None) -> Catalog | None:
+    """The version in force."""
+    known = list(versions().values())
+    return in_force(known, at or tenants.now()) if known else None
+
+
+def publish(catalog: Catalog) -> CatalogVersion:
+    now = tenants.lock().now
+    xml = write_catalog(catalog)
+    check_version(read_catalog(xml), list(versions().values()))
+    row = CatalogVersion(effective=catalog.effective, xml=xml, created_at=now)
+    db.session.add(row)
+    db.session.flush()
+    if switches := [plan.reprices_from for plan in catalog.plans.values() if plan.reprices_from]:
+        _reopen_books(min(switches).date() - DAY)  # a day early, for accounts west of UTC
+        _wake_accounts(now)
+    events.record("catalog.published", None, row.id, effective=catalog.effective)
+    return row
+
+
+def upload(data: bytes | str) -> CatalogVersion:
+    return publish(read_catalog(data))
+
+
+def _reopen_books(since: date) -> None:
+    horizon = case((Account.horizon > since, date.min), else_=Account.horizon)
+    subscribed = exists().where(SubscriptionRow.account_id == Account.id)
+    change = update(Account).where(subscribed).values(horizon=horizon, billed_to=None)
+    db.session.execute(change, execution_options={"synchronize_session": False})
+
+
+def _wake_accounts(now: datetime) -> None:
+    """Has the jobs work out again when each account is due. No run is made for moments that have passed."""
+    idle = or_(Account.next_due.is_(None), Account.next_due > now)
+    options = {"synchronize_session": False}
+    heads = select(Account.id).where(Account.payer_id.is_(None), idle)
+    behind = and_(Account.ran_until < now, or_(Account.id.in_(heads), Account.payer_id.in_(heads)))
+    db.session.execute(update(Account).where(behind).values(ran_until=now), execution_options=options)
+    db.session.execute(
+        update(Account).where(Account.payer_id.is_(None), idle).values(next_due=now),
+        execution_options=options,
+    )
+
+
+@lru_cache(maxsize=256)
+def _overdue(xml: str | None) -> OverdueRules:
+    return read_overdue(xml) if xml else OverdueRules()
+
+
+def overdue_rules() -> OverdueRules:
+    return _overdue(tenants.current().overdue_xml)
+
+
+def set_overdue_rules(rules: OverdueRules) -> None:
+    """Every account is judged by them at the next run of the jobs."""
+    tenant = tenants.lock()
+    before, xml = tenant.overdue_xml, write_overdue(rules) if rules.states else None
+    _overdue(xml)  # what cannot be read back is not stored
+    tenant.overdue_xml, now = xml, tenant.now
+    _wake_accounts(now)
+    review = case((Account.review_due < now, Account.review_due), else_=literal(now, Instant))
+    db.session.execute(
+        update(Account).values(review_due=review), execution_options={"synchronize_session": False}
+    )
+    events.record_change("overdue.rules_changed", None, tenant.id, {"xml": before}, {"xml": xml})

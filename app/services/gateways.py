@@ -1,0 +1,46 @@
+"""The current tenant's payment gateway."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from flask import current_app
+
+from app.billing.errors import Refusal
+from app.gateways.payments import Gateway
+from app.gateways.plugins import gateway_plugin
+from app.gateways.stripe import StripeGateway, is_live_key
+from app.services import tenants
+
+STRIPE_KEY, STRIPE_WEBHOOK_SECRET = "stripe_secret_key", "stripe_webhook_secret"
+
+
+@lru_cache(maxsize=256)
+def _stripe(key: str, webhook_secret: str | None, api_base: str | None) -> StripeGateway:
+    return StripeGateway(key, webhook_secret, api_base)
+
+
+def shared() -> StripeGateway | None:
+    """Of the installation, for tenants without keys of their own."""
+    config = current_app.config
+    key = config["STRIPE_SECRET_KEY"]
+    return _stripe(key, config["STRIPE_WEBHOOK_SECRET"], config["STRIPE_API_BASE"]) if key else None
+
+
+def configured() -> Gateway | None:
+    tenant, config = tenants.current(), current_app.config
+    if tenant.settings.gateway != "stripe":
+        return gateway_plugin(tenant.settings.gateway)
+    own = tenants.secret(STRIPE_KEY)
+    key = own or config["STRIPE_SECRET_KEY"]
+    if not key or (tenant.sandbox and is_live_key(key)):
+        return None
+    return _stripe(own, tenants.secret(STRIPE_WEBHOOK_SECRET), config["STRIPE_API_BASE"]) if own else shared()
+
+
+def gateway() -> Gateway:
+    if (found := configured()) is None:
+        raise Refusal(
+            "Cards cannot be used yet: the shop has no Stripe key (and a sandbox needs a test key)."
+        )
+    return found

@@ -1,0 +1,110 @@
+"""What happened at the gateway, told by its webhooks or found by asking."""
+
+from __future__ import annotations
+
+from datetime import timedelta
+
+from sqlalchemy import Select, select
+
+from app.gateways.payments import CardNews, ChargeNews, DisputeNews, News, NewsSource, RefundNews, Verdict
+from app.models.accounts import Account
+from app.models.base import db, real_now
+from app.models.payments import CardRow, Payment, Transaction, TransactionType
+from app.models.scope import ALL_TENANTS, find
+from app.models.tenants import Tenant
+from app.services import attempts, books, cards, gateways, refunds, results, tenants
+
+OVERLAP = timedelta(hours=1)
+
+
+def _subject(news: News) -> Select[str, str]:
+    """The tenant and id of the transaction, card or account that it is about."""
+    transactions = select(Transaction.tenant_id, Transaction.id)
+    match news:
+        case ChargeNews():
+            return transactions.filter_by(id=news.attempt_id)
+        case RefundNews() | DisputeNews():
+            return transactions.filter_by(reference=news.charge, type=TransactionType.PURCHASE)
+        case CardNews(setup=True):
+            return select(Account.tenant_id, Account.id).filter_by(gateway_customer=news.card.customer or "")
+        case CardNews():
+            return select(CardRow.tenant_id, CardRow.id).filter_by(reference=news.card.reference)
+
+
+def tenant_of(news: News) -> Tenant | None:
+    """For a webhook of the installation's Stripe account, which tenants share."""
+    id = db.session.scalar(_subject(news), execution_options=ALL_TENANTS)
+    return db.session.get(Tenant, id) if id else None
+
+
+def apply(news: News) -> None:
+    """News about anything that is not the current tenant's is ignored."""
+    if (found := db.session.execute(_subject(news)).first()) is None:
+        return
+    match news:
+        case ChargeNews():
+            results.book_answer(found.id, news.answer)
+        case RefundNews():
+            _refund(_locked_payment(found.id), news)
+        case DisputeNews():
+            _dispute(_locked_payment(found.id), news)
+        case CardNews(setup=True):
+            cards.store(found.id, news.card, default=True, only_if_new=True)
+        case CardNews():
+            _card(find(CardRow, found.id), news)
+
+
+def _locked_payment(transaction_id: str) -> Payment:
+    payment = find(Transaction, transaction_id).payment
+    books.lock(payment.account_id)
+    return payment
+
+
+def _refund(payment: Payment, news: RefundNews) -> None:
+    own = [each for each in payment.transactions if each.type == TransactionType.REFUND]
+    known = next((x for x in own if x.id == news.attempt_id or x.reference == news.answer.reference), None)
+    if known is None and news.answer.verdict is not Verdict.DECLINED and payment.purchased:
+        # Made in the gateway's dashboard. Without a matching adjustment the customer would owe it again.
+        known = attempts.prepare(
+            payment, TransactionType.REFUND, news.amount.minor, payment.purchase.card, None
+        )
+        known.adjustments = []
+    if known:
+        results.book_answer(known.id, news.answer)
+
+
+def _dispute(payment: Payment, news: DisputeNews) -> None:
+    if payment.purchased and (news.withdrawn or news.reinstated):
+        if not refunds.chargebacks_named(payment, news.reference):
+            refunds.book_chargeback(payment, news.amount.minor, news.reference)
+        if news.reinstated and len(named := refunds.chargebacks_named(payment, news.reference)) == 1:
+            refunds.book_chargeback(payment, named[0].amount, news.reference, reversal=True)
+
+
+def _card(row: CardRow, news: CardNews) -> None:
+    card = news.card
+    if card.customer is None:
+        cards.forget(row.id)
+        return
+    books.lock(row.account_id)
+    if (row.last4, row.expiry_month, row.expiry_year) != (card.last4, card.expiry_month, card.expiry_year):
+        cards.describe(row, card)
+        row.refused = False  # the bank has issued it anew
+        if row.account.default_card_id == row.id:
+            cards.set_default(row.account_id, row)
+
+
+def reconcile() -> None:
+    """Makes up for webhooks that never came. It commits."""
+    tenant, source, started = tenants.current(), gateways.configured(), real_now()
+    since = (tenant.reconciled_at or tenant.created_at) - OVERLAP
+    has_customers = db.session.scalar(
+        select(Account.id).where(Account.gateway_customer.is_not(None)).limit(1)
+    )
+    db.session.commit()
+    if has_customers and isinstance(source, NewsSource):
+        for news in source.news_since(since):
+            apply(news)
+            db.session.commit()
+    tenants.lock().reconciled_at = started
+    db.session.commit()

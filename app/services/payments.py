@@ -1,0 +1,134 @@
+"""Paying invoices: automatically, on request, or outside Billhook."""
+
+from __future__ import annotations
+
+from datetime import timedelta
+
+from sqlalchemy import func, select
+
+from app.billing.book import Book
+from app.billing.collection import take_due_charge
+from app.billing.corrections import check_amount
+from app.billing.errors import Conflict, Refusal
+from app.billing.invoices import Invoice
+from app.billing.money import Money
+from app.billing.schedule import next_due
+from app.gateways.payments import Answer, Verdict
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.invoices import InvoiceRow
+from app.models.payments import Payment, Transaction, TransactionStatus, TransactionType
+from app.models.scope import find
+from app.services import attempts, books, cards, checks, results, tenants
+from app.services.gateways import gateway
+
+
+def of_invoice(invoice_id: str) -> list[Payment]:
+    """Oldest first."""
+    return list(
+        db.session.scalars(select(Payment).filter_by(invoice_id=invoice_id).order_by(Payment.position))
+    )
+
+
+def new_payment(
+    account: Account,
+    invoice_id: str | None,
+    *,
+    automatic: bool = False,
+    note: str | None = None,
+    order_id: str | None = None,
+) -> Payment:
+    position = invoice_id and db.session.scalar(
+        select(func.count(Payment.id)).filter_by(invoice_id=invoice_id)
+    )
+    payment = Payment(
+        account=account,
+        invoice_id=invoice_id,
+        order_id=order_id,
+        position=position or 0,
+        automatic=automatic,
+        currency=account.currency,
+        note=note,
+        created_at=tenants.now(),
+    )
+    db.session.add(payment)
+    return payment
+
+
+def _first_due(book: Book) -> Invoice | None:
+    """A charge that comes after other work that is due waits for that work."""
+    until = min(book.now, next_due(book))
+    due = [each for each in book.ledger.invoices if each.charge_at and each.charge_at <= until]
+    return min(due, key=lambda each: each.charge_at or until, default=None)
+
+
+def charge_next(account_id: str) -> bool:
+    """Makes the account's earliest automatic charge that is due, and commits. Says whether there was one."""
+    transaction = None
+    with books.editing(account_id, up_to_date=False) as book:
+        if invoice := _first_due(book):
+            due_at = invoice.charge_at
+            if attempts.in_flight(invoice.id):
+                invoice.charge_at = book.now + timedelta(seconds=tenants.settings().fault_retry_seconds)
+            elif take_due_charge(book, invoice):
+                account = find(Account, account_id)
+                unpaid = (each for each in of_invoice(invoice.id) if each.automatic and not each.purchased)
+                payment = next(unpaid, None) or new_payment(account, invoice.id, automatic=True)
+                card, amount = cards.usable(account), invoice.balance.minor
+                transaction = attempts.prepare(
+                    payment, TransactionType.PURCHASE, amount, card, invoice.id, due_at
+                )
+            else:
+                results.review(book, due_at)  # it is not being collected after all, so it is a debt
+    if transaction:
+        attempts.send(transaction)
+    db.session.commit()
+    return invoice is not None
+
+
+def _payable(book: Book, invoice_id: str, amount: Money | None) -> Money:
+    invoice = book.invoice(invoice_id)
+    if book.parent or invoice.parent_invoice_id:
+        raise Refusal("The parent account pays this invoice. Pay the parent's invoice instead.")
+    if (busy := attempts.in_flight(invoice_id)) and busy.status != TransactionStatus.NEEDS_ACTION:
+        raise Conflict("A payment of this invoice is already in progress.")
+    if not invoice.balance:
+        raise Refusal("Nothing is owed on this invoice.")
+    check_amount(book, amount := invoice.balance if amount is None else amount)
+    if invoice.balance < amount:
+        raise Refusal(f"Only {invoice.balance} is owed on this invoice, so {amount} cannot be paid.")
+    return amount
+
+
+def pay(invoice_id: str, amount: Money | None = None, card_id: str | None = None) -> Payment:
+    """By card; the balance unless an amount is given. It commits, and is not retried: see its `purchase`."""
+    account = find(InvoiceRow, invoice_id).account
+    if (waiting := attempts.in_flight(invoice_id)) and waiting.status == TransactionStatus.NEEDS_ACTION:
+        attempts.give_up(waiting)
+    with books.editing(account.id) as book:
+        amount, card = _payable(book, invoice_id, amount), cards.usable(account, card_id)
+        if attempts.in_flight(invoice_id):
+            raise Conflict("A payment of this invoice is waiting to be confirmed.")
+        if amount < (least := gateway().minimum(amount.currency)):
+            raise Refusal(f"A card cannot be charged less than {least}.")
+        payment = new_payment(account, invoice_id)
+        transaction = attempts.prepare(payment, TransactionType.PURCHASE, amount.minor, card, invoice_id)
+    attempts.send(transaction)
+    return payment
+
+
+def record_external(invoice_id: str, amount: Money | None = None, note: str | None = None) -> Payment:
+    """A cheque or a transfer."""
+    account = find(InvoiceRow, invoice_id).account
+    with books.editing(account.id) as book:
+        amount = _payable(book, invoice_id, amount)
+    payment = new_payment(account, invoice_id, note=checks.text(note or "", "The reference") or None)
+    transaction = attempts.prepare(payment, TransactionType.PURCHASE, amount.minor, None, None)
+    results.book_answer(transaction.id, Answer(Verdict.SUCCEEDED))
+    return payment
+
+
+def waiting_for_customer(account_id: str) -> list[Transaction]:
+    """Charges that the bank wants confirmed."""
+    query = select(Transaction).join(Payment).where(Payment.account_id == account_id)
+    return list(db.session.scalars(query.where(Transaction.status == TransactionStatus.NEEDS_ACTION)))

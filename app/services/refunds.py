@@ -1,0 +1,99 @@
+"""Money going back: refunds, chargebacks and their reversal."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from app.billing import corrections
+from app.billing.corrections import Adjustment
+from app.billing.errors import Conflict, Refusal
+from app.billing.money import Money
+from app.gateways.payments import Answer, Verdict
+from app.models.payments import Payment, Transaction, TransactionStatus, TransactionType
+from app.models.scope import find
+from app.services import attempts, books, checks, results
+
+
+def _check_left(payment: Payment, amount: Money) -> None:
+    if payment.refundable < amount:
+        raise Refusal(f"Only {payment.refundable} is left of this payment, which is less than {amount}.")
+
+
+def _prepare(payment_id: str, amount: Money | None, adjustments: Sequence[Adjustment] | None) -> Transaction:
+    payment = find(Payment, payment_id)
+    with books.editing(payment.account_id) as book:
+        if attempts.in_flight(payment_id):
+            raise Conflict("A refund of this payment is already in progress.")
+        if not payment.refundable or not payment.invoice_id:
+            raise Refusal("Nothing is left of this payment to refund.")
+        taken = (
+            corrections.with_tax(book, book.invoice(payment.invoice_id), adjustments) if adjustments else None
+        )
+        amount = (taken or payment.refundable) if amount is None else amount
+        corrections.check_amount(book, amount)
+        _check_left(payment, amount)
+        if taken and amount < taken:
+            raise Refusal(f"The adjustments come to {taken}, which is more than the refund of {amount}.")
+        transaction = attempts.prepare(
+            payment, TransactionType.REFUND, amount.minor, payment.purchase.card, payment_id
+        )
+        if adjustments is not None:
+            transaction.adjustments = [[line_id, part and part.minor] for line_id, part in adjustments]
+    return transaction
+
+
+def refund(
+    payment_id: str, amount: Money | None = None, adjustments: Sequence[Adjustment] | None = None
+) -> Transaction:
+    """By default all that is left, or what the adjustments come to. A refund to a card commits.
+
+    Without adjustments the invoice is owed again. An empty list takes the amount off its charges in order.
+    """
+    transaction = _prepare(payment_id, amount, adjustments)
+    if transaction.card:
+        attempts.send(transaction)
+    else:
+        results.book_answer(transaction.id, Answer(Verdict.SUCCEEDED))
+    return transaction
+
+
+def as_if_refunded(
+    payment_id: str, amount: Money | None = None, adjustments: Sequence[Adjustment] | None = None
+) -> None:
+    """For `previews.rehearse` only: books the refund without asking the gateway."""
+    results.book_answer(_prepare(payment_id, amount, adjustments).id, Answer(Verdict.SUCCEEDED))
+
+
+def chargebacks_named(payment: Payment, key: str) -> list[Transaction]:
+    """The chargeback, then its reversal."""
+    return [x for x in payment.transactions if x.type == TransactionType.CHARGEBACK and x.external_key == key]
+
+
+def book_chargeback(payment: Payment, amount: int, key: str | None, *, reversal: bool = False) -> Transaction:
+    with results.booking(payment) as book:
+        transaction = attempts.prepare(
+            payment, TransactionType.CHARGEBACK, amount, payment.purchase.card, None
+        )
+        transaction.status = TransactionStatus.PAYMENT_FAILURE if reversal else TransactionStatus.SUCCESS
+        transaction.external_key = key or transaction.id
+        book.invoice(payment.invoice_id or "").paid += amount if reversal else -amount
+    results.tell("chargeback_reversed" if reversal else "charged_back", transaction)
+    return transaction
+
+
+def charge_back(payment_id: str, amount: Money, key: str | None = None) -> Transaction:
+    payment, key = find(Payment, payment_id), checks.text(key or "", "The transaction's key")
+    with books.editing(payment.account_id) as book:
+        corrections.check_amount(book, amount)
+        _check_left(payment, amount)
+        if len(chargebacks_named(payment, key)) % 2:
+            raise Conflict(f"The payment already has a chargeback with the key {key!r}.")
+    return book_chargeback(payment, amount.minor, key)
+
+
+def reverse_chargeback(payment_id: str, key: str) -> Transaction:
+    payment = find(Payment, payment_id)
+    with books.editing(payment.account_id):
+        if not len(named := chargebacks_named(payment, key)) % 2:
+            raise Refusal(f"The payment has no standing chargeback with the key {key!r}.")
+    return book_chargeback(payment, named[-1].amount, key, reversal=True)

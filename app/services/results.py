@@ -1,0 +1,219 @@
+"""Books what a gateway said about an attempt. An answer may come twice, late or out of order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime, timedelta
+from itertools import takewhile
+
+import msgspec
+
+from app.billing import corrections
+from app.billing.book import Book, CardState
+from app.billing.collection import retry_after_decline
+from app.billing.errors import Refusal
+from app.billing.invoices import Invoice, Status
+from app.billing.money import Money
+from app.billing.periods import DAY
+from app.billing.schedule import catch_up, conclude, next_due
+from app.billing.self_service import Granted, Wish, grant
+from app.gateways.payments import Answer, Verdict
+from app.models.orders import OrderKind, OrderStatus, PendingOrder
+from app.models.payments import Payment, Transaction, TransactionType
+from app.models.payments import TransactionStatus as State
+from app.models.scope import find
+from app.services import books, events, orders, tenants
+
+CANCELLED = "cancelled_by_billhook"
+_NOT_THE_CARDS_FAULT = {"amount_too_large", "amount_too_small", "amount_too_fine", "currency_not_supported"}
+_OPEN = {Verdict.PROCESSING: State.PENDING, Verdict.NEEDS_ACTION: State.NEEDS_ACTION}
+
+
+def tell(what: str, transaction: Transaction, **more: object) -> None:
+    payment = transaction.payment
+    events.record(
+        f"payment.{what}",
+        payment.account_id,
+        payment.id,
+        transaction_id=transaction.id,
+        invoice_id=payment.invoice_id,
+        amount=transaction.money.amount,
+        currency=payment.currency,
+        automatic=payment.automatic,
+        message=transaction.message,
+        **more,
+    )
+
+
+@contextmanager
+def booking(payment: Payment, due_at: datetime | None = None) -> Iterator[Book]:
+    """A result takes its place in time: work that fell due after its charge is left for later."""
+    with books.editing(payment.account_id, up_to_date=False) as book:
+        yield book
+        review(book, due_at)
+
+
+def review(book: Book, due_at: datetime | None) -> None:
+    behind = next_due(book) <= book.now
+    conclude(book, max(due_at or book.ran_until, book.ran_until) if behind else book.now)
+
+
+def book_answer(transaction_id: str, answer: Answer) -> None:
+    transaction = find(Transaction, transaction_id)
+    books.lock(transaction.payment.account_id)
+    # A fault says only that this request did nothing. If another was sent, that one may have.
+    if answer.verdict is Verdict.UNKNOWN or (answer.verdict is Verdict.FAULT and transaction.sends > 1):
+        return
+    transaction.reference = transaction.reference or answer.reference
+    if transaction.type == TransactionType.REFUND:
+        _refund(transaction, answer)
+    elif transaction.status == State.SUCCESS:
+        return
+    elif answer.verdict is Verdict.SUCCEEDED:  # even if it had been given up: the money has moved
+        _paid(transaction)
+    elif transaction.in_flight and answer.verdict in _OPEN:
+        _still_open(transaction, answer)
+    elif transaction.in_flight:
+        _failed(transaction, answer)
+
+
+def _close(transaction: Transaction, status: State, answer: Answer | None = None) -> None:
+    transaction.status, transaction.in_flight = status, None
+    transaction.code, transaction.message = (answer.code, answer.message) if answer else (None, None)
+
+
+def _paid(transaction: Transaction) -> None:
+    payment = transaction.payment
+    _close(transaction, State.SUCCESS)
+    if payment.order_id:
+        _fulfil(find(PendingOrder, payment.order_id), payment, transaction.amount)
+    else:
+        with booking(payment, transaction.due_at) as book:
+            invoice = book.invoice(payment.invoice_id or "")
+            if invoice.status is Status.VOID:
+                invoice = corrections.receive_on_account(book)
+            invoice.paid += transaction.amount
+            invoice.collecting = invoice.collecting and not payment.automatic
+        payment.invoice_id = invoice.id
+    tell("succeeded", transaction)
+
+
+def wish_of(order: PendingOrder) -> Wish:
+    return msgspec.convert(order.wish, Wish)
+
+
+def complete(order: PendingOrder, book: Book, granted: Granted, made: list[Invoice]) -> None:
+    """After the book in which its wish was granted is saved."""
+    order.status, order.failure = OrderStatus.DONE, None
+    order.subscription_id, order.invoice_id = granted.subscription_ids[0], made[-1].id if made else None
+    kind = OrderKind.CHANGE if wish_of(order).subscription_id else OrderKind.PURCHASE
+    for subscription_id in granted.subscription_ids:
+        orders.note(book, subscription_id, kind, granted.at)
+
+
+def _fulfil(order: PendingOrder, payment: Payment, amount: int) -> None:
+    """If the account has changed since the order was priced, the difference stays as balance or credit."""
+    granted, wish = None, wish_of(order)
+    with books.editing(order.account_id, up_to_date=False) as book:
+        catch_up(book)
+        count = book.ledger.count
+        try:
+            if order.status != OrderStatus.PENDING:
+                raise Refusal("The payment arrived after the order had lapsed.")
+            grant(book.imagine(), wish)
+        except Refusal as refusal:
+            order.status, order.failure = (
+                OrderStatus.DROPPED,
+                f"{refusal} What you paid is now account credit.",
+            )
+        else:
+            granted = grant(book, wish)
+        made = [each for each in book.ledger.invoices if each.position > count and each.counts]
+        invoice = made[-1] if made else corrections.receive_on_account(book)
+        invoice.paid += amount
+        for each in made:
+            each.charge_at, each.charge_held, each.collecting = None, False, False
+        conclude(book)
+    payment.invoice_id = invoice.id
+    if granted:
+        complete(order, book, granted, made)
+
+
+def _still_open(transaction: Transaction, answer: Answer) -> None:
+    payment, status = transaction.payment, _OPEN[answer.verdict]
+    if transaction.status == status:
+        return
+    transaction.status, transaction.message = status, answer.message
+    if status is State.NEEDS_ACTION:
+        tell("action_needed", transaction)
+        if payment.automatic and payment.invoice_id:
+            with booking(payment, transaction.due_at) as book:
+                book.invoice(payment.invoice_id).collecting = False  # it is the customer's move now
+
+
+def _failed(transaction: Transaction, answer: Answer) -> None:
+    payment, fault = transaction.payment, answer.verdict is Verdict.FAULT
+    unconfirmed, retry_at = transaction.status == State.NEEDS_ACTION, None
+    _close(transaction, State.PLUGIN_FAILURE if fault else State.PAYMENT_FAILURE, answer)
+    card = transaction.card
+    if card and answer.hard and not unconfirmed and answer.code not in _NOT_THE_CARDS_FAULT:
+        card.refused = True
+        if payment.account.default_card_id == card.id:
+            payment.account.card_state = CardState.REFUSED
+    if payment.order_id:
+        order = find(PendingOrder, payment.order_id)
+        order.status = OrderStatus.DROPPED
+        order.failure = (
+            "The payment could not be taken just now."
+            if fault
+            else answer.message or "The card was declined."
+        )
+    elif payment.automatic and payment.invoice_id and not unconfirmed:
+        with booking(payment, transaction.due_at) as book:
+            invoice = book.invoice(payment.invoice_id)
+            if fault:
+                invoice.charge_at = book.now + _fault_wait(payment)
+            else:
+                retry_after_decline(book, invoice, tenants.settings().retry_days)
+        retry_at = invoice.charge_at
+    what = "errored" if fault else "cancelled" if answer.code == CANCELLED else "failed"
+    tell(what, transaction, retry_at=retry_at, hard=answer.hard)
+
+
+def _fault_wait(payment: Payment) -> timedelta:
+    """It doubles with each fault in a row, up to a day."""
+    faults = len(
+        list(takewhile(lambda each: each.status == State.PLUGIN_FAILURE, payment.transactions[::-1]))
+    )
+    return min(DAY, timedelta(seconds=tenants.settings().fault_retry_seconds << min(faults - 1, 17)))
+
+
+def _refund(transaction: Transaction, answer: Answer) -> None:
+    """It is booked as soon as the gateway accepts it, and booked back if it fails after all."""
+    payment, booked = transaction.payment, transaction.status in (State.SUCCESS, State.PENDING)
+    if answer.verdict in (Verdict.DECLINED, Verdict.FAULT):
+        if booked and answer.verdict is Verdict.DECLINED:
+            with booking(payment) as book:
+                book.invoice(payment.invoice_id or "").paid += transaction.amount
+        elif not transaction.in_flight:
+            return
+        _close(
+            transaction,
+            State.PLUGIN_FAILURE if answer.verdict is Verdict.FAULT else State.PAYMENT_FAILURE,
+            answer,
+        )
+        tell("refund_failed", transaction)
+    elif booked:
+        transaction.status = State.SUCCESS if answer.verdict is Verdict.SUCCEEDED else transaction.status
+    elif transaction.status != State.PAYMENT_FAILURE:  # failure is final at the gateway: this answer is older
+        _close(transaction, State.SUCCESS if answer.verdict is Verdict.SUCCEEDED else State.PENDING)
+        with booking(payment) as book:
+            invoice = book.invoice(payment.invoice_id or "")
+            invoice.paid -= transaction.amount
+            if named := transaction.adjustments:
+                amounts = [(line_id, minor and Money(minor, invoice.currency)) for line_id, minor in named]
+                corrections.adjust_what_is_left(book, invoice, amounts)
+            elif named is not None:
+                corrections.forgive(book, invoice, transaction.money)
+        tell("refunded", transaction)

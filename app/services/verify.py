@@ -1,0 +1,109 @@
+"""Audits a tenant's books, recomputing every account from its facts."""
+
+from __future__ import annotations
+
+from collections import Counter as Sums
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from sqlalchemy import func, select, union_all
+
+from app.billing import audit
+from app.billing.book import Book
+from app.billing.collection import next_charge
+from app.billing.periods import NEVER, TICK
+from app.billing.schedule import next_due
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.invoices import CreditNote, InvoiceRow
+from app.models.loading import Opened, load
+from app.models.payments import Payment
+from app.models.scope import tenant_id
+from app.models.tenants import Counter, Series
+from app.models.usage import UsageRow
+from app.services import books
+
+BATCH = 200
+
+
+class Problem(NamedTuple):
+    account_id: str | None
+    message: str
+
+
+def problems(progress: Callable[[int], None] = lambda done: None) -> Iterator[Problem]:
+    """Changes nothing. Each batch is locked while it is read, so it can run beside the server."""
+    last, heads = "", select(Account.id).where(Account.payer_id.is_(None)).order_by(Account.id).limit(BATCH)
+    while batch := list(db.session.scalars(heads.where(Account.id > last))):
+        books.lock_heads(batch)
+        opened = load(books.terms(), batch)
+        found = [Problem(each.book.id, message) for each in opened for message in _of_account(each)]
+        db.session.rollback()
+        yield from found
+        progress(len(opened))
+        last = batch[-1]
+    yield from (Problem(None, message) for series in Series for message in _gaps(series))
+
+
+def _of_account(opened: Opened) -> Iterator[str]:
+    book, row = opened.book, opened.row
+    yield from audit.problems(book)
+    yield from _payments(book)
+    yield from _usage(book)
+    stored = select(InvoiceRow.id, InvoiceRow.total, InvoiceRow.balance).filter_by(account_id=book.id)
+    totals = {id: (total, balance) for id, total, balance in db.session.execute(stored)}
+    for invoice in book.ledger.invoices:
+        if totals[invoice.id] != (invoice.total.minor, invoice.balance.minor):
+            yield f"The total or balance of invoice {invoice.number or invoice.id} does not match its lines."
+    if row.balance != book.ledger.balance.minor:
+        yield f"The account's balance does not match its invoices, which give {book.ledger.balance}."
+    if not book.parent and ((row.next_due or NEVER) > next_due(book) or row.next_charge != next_charge(book)):
+        yield "The jobs would miss work that is due for this account."
+
+
+def _payments(book: Book) -> Iterator[str]:
+    kept: Sums[str | None] = Sums()
+    for payment in db.session.scalars(select(Payment).filter_by(account_id=book.id)):
+        kept[payment.invoice_id] += payment.kept.minor
+    if kept[None]:
+        yield "A payment succeeded but is on no invoice."
+    for invoice in book.ledger.invoices:
+        if invoice.paid != kept[invoice.id]:
+            yield f"What invoice {invoice.number or invoice.id} shows as paid does not match its payments."
+
+
+def _usage(book: Book) -> Iterator[str]:
+    """The tallies that are billed must be those of the records."""
+    for id in book.timeline.lives:
+        own = UsageRow.subscription_id == id, UsageRow.cleared_at.is_(None)
+        totals: dict[str, Decimal] = defaultdict(Decimal)
+        counts = (
+            select(UsageRow.unit, UsageRow.amount, func.count())
+            .where(*own)
+            .group_by(UsageRow.unit, UsageRow.amount)
+        )
+        for unit, amount, count in db.session.execute(counts):
+            totals[unit] += amount * count
+        if totals:
+            first, last = db.session.execute(
+                select(func.min(UsageRow.at), func.max(UsageRow.at)).where(*own)
+            ).one()
+            for unit, total in totals.items():
+                if book.facts.usage.tally(id, unit, first, last + TICK).total != total:
+                    yield f"The tally of {unit} for subscription {id} does not match its records."
+
+
+def _gaps(series: Series) -> Iterator[str]:
+    serials = [select(InvoiceRow.serial).filter_by(series=series, tenant_id=tenant_id())]
+    if series is Series.CREDIT_NOTE:
+        serials.append(select(CreditNote.serial).filter_by(tenant_id=tenant_id()))
+    serial = union_all(*serials).subquery().c.serial
+    given = select(Counter.last).filter_by(tenant_id=tenant_id(), series=series).scalar_subquery()
+    figures = select(
+        func.count(serial), func.count(serial.distinct()), func.min(serial), func.max(serial), given
+    )
+    count, distinct, first, last, counter = db.session.execute(figures).one()
+    if count and not (count == distinct == last - first + 1 and last == counter):
+        yield f"The {series.lower().replace('_', ' ')} numbers from {first} to {counter} have a gap or a repeat."

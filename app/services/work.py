@@ -1,0 +1,27 @@
+"""The end of a request or command."""
+
+from collections import defaultdict
+from contextlib import AbstractContextManager, nullcontext
+from threading import RLock
+
+from app.models.base import db
+from app.services import tenants
+from app.services.payments import charge_next
+
+_turns: dict[str, RLock] = defaultdict(RLock)
+
+
+def turn() -> AbstractContextManager[object]:
+    """A sandbox answers only when its work is finished, so its requests and the scheduler take turns."""
+    tenant = tenants.current()
+    return _turns[tenant.id] if tenant.sandbox else nullcontext()
+
+
+def commit() -> None:
+    """Commits, and then makes the charges that have fallen due, each in transactions of its own."""
+    db.session.commit()
+    for account_id in db.session.info.pop("to_charge", ()):
+        with turn():
+            while charge_next(account_id):
+                pass
+    db.session.info.pop("to_charge", None)

@@ -1,0 +1,51 @@
+"""Every route declares who may use it. One that does not is refused to everyone."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple, TypeVar
+
+from flask import Flask
+
+from app.models.staff import Permission
+
+View = TypeVar("View", bound=Callable[..., object])
+
+
+class Access(NamedTuple):
+    who: Literal["anyone", "customer", "staff", "api"]
+    permission: Permission | None = None
+
+
+def _declare(access: Access) -> Callable[[View], View]:
+    def mark(view: View) -> View:
+        view.__dict__["access"] = access
+        return view
+
+    return mark
+
+
+def anyone(view: View) -> View:
+    return _declare(Access("anyone"))(view)
+
+
+def customer(view: View) -> View:
+    return _declare(Access("customer"))(view)
+
+
+def staff(permission: Permission) -> Callable[[View], View]:
+    return _declare(Access("staff", permission))
+
+
+def api(permission: Permission) -> Callable[[View], View]:
+    return _declare(Access("api", permission))
+
+
+def declared(app: Flask, endpoint: str) -> Access | None:
+    if is_static(endpoint):
+        return Access("anyone")
+    return getattr(app.view_functions[endpoint], "access", None)
+
+
+def is_static(endpoint: str) -> bool:
+    return endpoint.rpartition(".")[2] == "static"

@@ -1,0 +1,77 @@
+"""One place turns a refusal or a failure into a page, or into JSON for the API."""
+
+from __future__ import annotations
+
+import logging
+
+from flask import Flask, jsonify, render_template, request
+from flask.typing import ResponseReturnValue
+from flask_wtf.csrf import CSRFError
+from sqlalchemy.exc import IntegrityError, OperationalError
+from werkzeug.exceptions import HTTPException
+
+from app.billing.errors import Conflict, NotFound, Refusal
+from app.gateways.payments import GatewayUnavailable
+from app.models.base import db
+
+log = logging.getLogger(__name__)
+
+_TITLES = {
+    403: "That is not allowed",
+    404: "Nothing is here",
+    429: "Too many tries",
+    500: "Something went wrong",
+}
+_MESSAGES = {
+    404: "The address may be mistyped, or what was here has been removed.",
+    500: "The fault is ours, and it has been logged. Please try again in a moment.",
+}
+
+
+def init_app(app: Flask) -> None:
+    app.register_error_handler(Refusal, _refused)
+    app.register_error_handler(HTTPException, _http)
+    app.register_error_handler(CSRFError, _stale_form)
+    app.register_error_handler(IntegrityError, _clash)
+    app.register_error_handler(OperationalError, _database)
+
+
+def answer(status: int, message: str) -> ResponseReturnValue:
+    db.session.rollback()
+    if request.path.startswith(("/1.0/", "/webhooks/")):
+        return jsonify(code=status, message=message), status
+    home = "/admin/" if request.path.startswith("/admin") else "/"
+    title = _TITLES.get(status, "That did not work")
+    message = _MESSAGES.get(status, message)
+    return render_template("error.html", status=status, title=title, message=message, home_url=home), status
+
+
+def _refused(refusal: Refusal) -> ResponseReturnValue:
+    statuses = {NotFound: 404, Conflict: 409, GatewayUnavailable: 503}
+    return answer(
+        next((code for kind, code in statuses.items() if isinstance(refusal, kind)), 400), str(refusal)
+    )
+
+
+def _http(error: HTTPException) -> ResponseReturnValue:
+    if error.code == 413:
+        return answer(413, f"That is too large. The most is {(request.max_content_length or 0) // 2**20} MB.")
+    return answer(error.code or 500, error.description or error.name)
+
+
+def _stale_form(error: CSRFError) -> ResponseReturnValue:
+    return answer(
+        400, "This form has expired, and nothing was changed. Go back, reload the page and try again."
+    )
+
+
+def _clash(error: IntegrityError) -> ResponseReturnValue:
+    log.warning("A constraint refused a change: %s", type(error.orig).__name__, exc_info=True)
+    return answer(
+        409, "That clashes with something stored at the same moment. Nothing was changed; try again."
+    )
+
+
+def _database(error: OperationalError) -> ResponseReturnValue:
+    log.error("The database failed: %s", error.orig)
+    return answer(503, "The database is busy, full or out of reach. Nothing was changed; try again shortly.")
