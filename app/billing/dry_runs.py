@@ -49,17 +49,17 @@ def _due_moments(book: Book, after: datetime) -> Iterator[datetime]:
 def at_target(book: Book, target: date, since: datetime | None = None) -> Invoice | None:
     """The target's invoice, else that of the last due date before it. Changes the book it is given."""
     check_not_far_ahead(book, target, "The target date")
-    last = None
-    if since and book.day_of(since) < target:
-        last = _imagined_run(book, book.day_of(since))
+    day = book.day_of(since) if since else None
+    last = _imagined_run(book, day) if day and day <= target else None
     for runs, at in enumerate(_due_moments(book, min(since or NEVER, book.now))):
-        if book.day_of(at) >= target:
+        if book.day_of(at) > target:
             break
         if runs > 2 * MAX_RUNS:
             raise Refusal(
                 f"That is more than {2 * MAX_RUNS:,} billing periods. Choose an earlier target date."
             )
-        last = _imagined_run(book, book.day_of(at))
+        day, earlier = book.day_of(at), day
+        last = _imagined_run(book, day) or (last if day == earlier else None)
     return _imagined_run(book, target) or last
 
 

@@ -86,9 +86,7 @@ class StoredUsage:
         known = self._months.setdefault((subscription_id, unit), {})
         if month < self._since and month not in known:
             own = UsageMonth.subscription_id == subscription_id, UsageMonth.unit == unit
-            stored = dict(
-                db.session.execute(select(UsageMonth.month, UsageMonth.days).where(*own)).tuples().all()
-            )
+            stored = dict(db.session.execute(select(UsageMonth.month, UsageMonth.days).where(*own)).all())
             for older in range(month, self._since):
                 known.setdefault(older, stored.get(older, "{}"))
         return _read_days(known[month]) if month in known else {}

@@ -1,6 +1,5 @@
 """The layouts, stylesheets and script in a browser, under the Content-Security-Policy."""
 
-import shutil
 from datetime import UTC, datetime
 from pathlib import Path
 from threading import Thread
@@ -9,19 +8,13 @@ from types import SimpleNamespace
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from flask import render_template_string
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from werkzeug.serving import make_server
 
 SAMPLE = Path(__file__).with_name("sample.html").read_text()
 LONG = "Unbroken" * 12
 SHOP = SimpleNamespace(name=LONG, sandbox=True, now=datetime(2027, 4, 1, tzinfo=UTC))
 POLICY = {"Content-Security-Policy": "default-src 'self'; img-src 'self' data:"}
-
-
-@pytest.fixture(scope="module")
-def chromium():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
 
 
 @pytest.fixture

@@ -1,0 +1,161 @@
+"""One application, simulator and browser serve all of a worker's tests; the database is emptied between them.
+
+BILLHOOK_TEST_POSTGRES names a PostgreSQL server for the tests that need one, and BILLHOOK_TEST_DATABASE=postgres
+runs all of them on it. With BILLHOOK_TEST_NO_SKIPS, a skip is a failure.
+"""
+
+import os
+import secrets
+import shutil
+from contextlib import contextmanager
+from threading import Thread
+
+import pytest
+from argon2 import PasswordHasher
+from playwright.sync_api import sync_playwright
+from sqlalchemy import create_engine, make_url
+from werkzeug.serving import make_server
+
+from app import create_app
+from app.demo.simulator import Simulator
+from app.models.base import db
+from app.services import schema, tenants, verify
+from tests.shop import Shop
+
+POSTGRES = os.environ.get("BILLHOOK_TEST_POSTGRES")
+ON_POSTGRES = os.environ.get("BILLHOOK_TEST_DATABASE") == "postgres"
+
+for name in list(os.environ):  # a developer's own shop and keys must not be touched
+    if name.startswith(("BILLHOOK_", "STRIPE_")) and not name.startswith("BILLHOOK_TEST_"):
+        del os.environ[name]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("BILLHOOK_TEST_NO_SKIPS"):
+        report.outcome = "failed"
+    return report
+
+
+@contextmanager
+def new_postgres_database():
+    if not POSTGRES:
+        pytest.skip("BILLHOOK_TEST_POSTGRES does not name a PostgreSQL server")
+    name, server = (
+        f"billhook_test_{secrets.token_hex(4)}",
+        create_engine(POSTGRES, isolation_level="AUTOCOMMIT"),
+    )
+    with server.connect() as connection:
+        connection.exec_driver_sql(f"CREATE DATABASE {name}")
+        yield make_url(POSTGRES).set(database=name).render_as_string(hide_password=False)
+        connection.exec_driver_sql(f"DROP DATABASE {name} WITH (FORCE)")
+    server.dispose()
+
+
+@pytest.fixture
+def postgres_url():
+    """Of a new, empty database."""
+    with new_postgres_database() as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def database_url():
+    if ON_POSTGRES:
+        with new_postgres_database() as url:
+            yield url
+    else:
+        yield None
+
+
+@pytest.fixture(scope="session")
+def stripe():
+    """The simulator behind `shop`. Its webhooks go nowhere unless a test delivers them."""
+    with Simulator() as simulator:
+        yield simulator
+
+
+@pytest.fixture(scope="session")
+def application(tmp_path_factory, database_url, stripe):
+    app = create_app(
+        DATA=tmp_path_factory.mktemp("data"),
+        DATABASE_URL=database_url,
+        STRIPE_SECRET_KEY=stripe.secret_key,
+        STRIPE_WEBHOOK_SECRET=stripe.webhook_secret,
+        STRIPE_API_BASE=stripe.url,
+        PASSWORD_HASHER=PasswordHasher(time_cost=1, memory_cost=8, parallelism=1),
+        TESTING=True,
+    )
+    with app.app_context():
+        schema.upgrade()
+    return app
+
+
+def empty_the_database():
+    db.session.remove()
+    with db.engine.begin() as connection:
+        for table in reversed(db.metadata.sorted_tables):
+            connection.execute(table.delete())
+
+
+@pytest.fixture
+def app(application, stripe, monkeypatch):
+    """With an empty database. Forms need no CSRF token, except in a browser."""
+    monkeypatch.setitem(application.config, "WTF_CSRF_ENABLED", False)
+    stripe.clear_faults()
+    stripe.take_webhooks()
+    with application.app_context():
+        empty_the_database()
+        yield application
+
+
+@pytest.fixture
+def shop(app):
+    """Every story must leave books that `verify` accepts."""
+    shop = Shop(app)
+    yield shop
+    db.session.rollback()
+    for tenant in tenants.everyone():
+        tenants.use(tenant)
+        assert list(verify.problems()) == []
+
+
+@pytest.fixture
+def environment(app, stripe):
+    """For running `billhook` as another process, on the same database and simulator as `shop`."""
+    return os.environ | {
+        "BILLHOOK_DATA": str(app.config["DATA"]),
+        "BILLHOOK_DATABASE_URL": app.config["SQLALCHEMY_DATABASE_URI"],
+        "STRIPE_SECRET_KEY": stripe.secret_key,
+        "STRIPE_WEBHOOK_SECRET": stripe.webhook_secret,
+        "STRIPE_API_BASE": stripe.url,
+    }
+
+
+@pytest.fixture(scope="session")
+def site(application):
+    """The address of the application on a real server."""
+    server = make_server("127.0.0.1", 0, application, threaded=True)
+    Thread(target=server.serve_forever, args=[0.05], daemon=True).start()
+    yield f"http://127.0.0.1:{server.port}"
+    server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    if not path:
+        pytest.skip("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--no-proxy-server"])
+
+
+@pytest.fixture
+def page(shop, site, chromium, monkeypatch):
+    """A browser tab on `shop`. Commit what a test has set up before going to a page."""
+    monkeypatch.setitem(shop.app.config, "WTF_CSRF_ENABLED", True)
+    monkeypatch.setitem(shop.app.config, "BASE_URL", site)
+    with chromium.new_context(base_url=site) as context:
+        context.set_default_timeout(20_000)
+        yield context.new_page()
