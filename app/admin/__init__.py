@@ -1,14 +1,12 @@
-"""The admin console. Each module that has pages has a `blueprint`, served under /admin."""
-
-import importlib
-import pkgutil
+"""The admin console. Each module that has pages has a `blueprint`."""
 
 from flask import Blueprint, Flask
+
+from app.web.blueprints import found_in
 
 
 def init_app(app: Flask) -> None:
     console = Blueprint("admin", __name__, url_prefix="/admin")
-    for module in pkgutil.walk_packages(__path__, f"{__name__}."):
-        if blueprint := vars(importlib.import_module(module.name)).get("blueprint"):
-            console.register_blueprint(blueprint)
+    for blueprint in found_in(__name__):
+        console.register_blueprint(blueprint)
     app.register_blueprint(console)
