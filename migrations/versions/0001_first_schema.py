@@ -188,6 +188,20 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("staff_id", "tenant_id", name=op.f("pk_memberships")),
     )
     op.create_table(
+        "offer_codes",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("code", sa.Text(), nullable=False),
+        sa.Column("price_list", sa.Text(), nullable=False),
+        sa.Column("expires_on", sa.Date(), nullable=True),
+        sa.Column("max_uses", INTEGER, nullable=True),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("retired_at", sa.DateTime(), nullable=True),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_offer_codes_tenant_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_offer_codes")),
+        sa.UniqueConstraint("tenant_id", "code", name=op.f("uq_offer_codes_tenant_id_code")),
+    )
+    op.create_table(
         "tag_definitions",
         sa.Column("tenant_id", sa.Text(), nullable=False),
         sa.Column("id", sa.Text(), nullable=False),
