@@ -60,6 +60,7 @@ class Settings(msgspec.Struct, frozen=True, omit_defaults=True):
     tax_rules: tuple[TaxRule, ...] = ()
     prices_include_tax: bool = False
     tax_plugin: str | None = None
+    mail_off: tuple[str, ...] = ()  # the kinds of letter that are not sent
     # What customers may do
     may_sign_up: bool = True
     may_change: bool = True

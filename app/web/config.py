@@ -50,6 +50,8 @@ def from_environment(**given: Any) -> dict[str, Any]:
         "STRIPE_SECRET_KEY": env.get("STRIPE_SECRET_KEY"),
         "STRIPE_WEBHOOK_SECRET": env.get("STRIPE_WEBHOOK_SECRET"),
         "STRIPE_API_BASE": env.get("STRIPE_API_BASE"),
+        "SMTP_URL": env.get("BILLHOOK_SMTP_URL"),
+        "ALLOW_PRIVATE_TARGETS": env.get("BILLHOOK_ALLOW_PRIVATE_TARGETS") == "1" or given.get("DEMO", False),
         "DEMO": False,
         "PASSWORD_HASHER": PasswordHasher(),
         "MAX_CONTENT_LENGTH": MAX_REQUEST_BYTES,

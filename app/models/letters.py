@@ -1,0 +1,57 @@
+"""The outbox of mail."""
+
+from __future__ import annotations
+
+from datetime import datetime
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import ForeignKey, Index, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column
+
+from app.models.accounts import partial_index
+from app.models.base import Base, Serial
+from app.models.scope import Scoped
+from app.models.staff import Permission
+
+
+class LetterStatus(StrEnum):
+    WAITING = "waiting"
+    SENT = "sent"
+    KEPT = "kept"  # in a sandbox, or for want of a mail server
+    FAILED = "failed"
+
+
+class LetterRow(Scoped, Base):
+    __tablename__ = "letters"
+    __table_args__ = (
+        UniqueConstraint("tenant_id", "key"),
+        Index(None, "tenant_id", "id"),
+        partial_index("ix_letters_due", "tenant_id", "next_try", where="next_try IS NOT NULL"),
+    )
+
+    id: Mapped[Serial]
+    key: Mapped[str]  # what it is about. Being unique, it lets each thing be said once
+    kind: Mapped[str]
+    account_id: Mapped[str | None] = mapped_column(ForeignKey("accounts.id"), index=True)
+    recipients: Mapped[str]  # separated by commas
+    subject: Mapped[str]
+    body: Mapped[dict[str, Any]]  # see app.services.mail.Body
+    readers: Mapped[str] = mapped_column(default=Permission.READ)  # the permission it takes to open it
+    sealed_url: Mapped[str | None]  # a link that signs someone in
+    at: Mapped[datetime]  # by the tenant's clock
+
+    status: Mapped[str]
+    tries: Mapped[int] = mapped_column(default=0)
+    next_try: Mapped[datetime | None]  # in real time, like the next. While it is being sent, the lease's end
+    sent_at: Mapped[datetime | None]
+    error: Mapped[str | None]
+
+
+class ReminderRun(Base):
+    """How far the search for a day's reminders has got."""
+
+    __tablename__ = "reminder_runs"
+
+    tenant_id: Mapped[str] = mapped_column(ForeignKey("tenants.id"), primary_key=True)
+    until: Mapped[datetime]  # by the tenant's clock
