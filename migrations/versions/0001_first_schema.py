@@ -202,6 +202,13 @@ def upgrade() -> None:
         sa.UniqueConstraint("tenant_id", "code", name=op.f("uq_offer_codes_tenant_id_code")),
     )
     op.create_table(
+        "reminder_runs",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("until", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_reminder_runs_tenant_id")),
+        sa.PrimaryKeyConstraint("tenant_id", name=op.f("pk_reminder_runs")),
+    )
+    op.create_table(
         "tag_definitions",
         sa.Column("tenant_id", sa.Text(), nullable=False),
         sa.Column("id", sa.Text(), nullable=False),
@@ -210,6 +217,24 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_tag_definitions_tenant_id")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_tag_definitions")),
         sa.UniqueConstraint("tenant_id", "name", name=op.f("uq_tag_definitions_tenant_id_name")),
+    )
+    op.create_table(
+        "webhook_endpoints",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("url", sa.Text(), nullable=False),
+        sa.Column("description", sa.Text(), nullable=False),
+        sa.Column("types", sa.Text(), nullable=False),
+        sa.Column("sealed_secret", sa.Text(), nullable=False),
+        sa.Column("paused", sa.Boolean(), nullable=False),
+        sa.Column("killbill", sa.Boolean(), nullable=False),
+        sa.Column("after_event", INTEGER, nullable=False),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.Column("error", sa.Text(), nullable=True),
+        sa.Column("failing_since", sa.DateTime(), nullable=True),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_webhook_endpoints_tenant_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_webhook_endpoints")),
+        sa.UniqueConstraint("tenant_id", "url", name=op.f("uq_webhook_endpoints_tenant_id_url")),
     )
     op.create_table(
         "blocks",
@@ -358,6 +383,39 @@ def upgrade() -> None:
         sqlite_where=sa.text("balance > 0"),
         postgresql_where=sa.text("balance > 0"),
     )
+    op.create_table(
+        "letters",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("id", INTEGER, nullable=False),
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("kind", sa.Text(), nullable=False),
+        sa.Column("account_id", sa.Text(), nullable=True),
+        sa.Column("recipients", sa.Text(), nullable=False),
+        sa.Column("subject", sa.Text(), nullable=False),
+        sa.Column("body", sa.Text(), nullable=False),
+        sa.Column("readers", sa.Text(), nullable=False),
+        sa.Column("sealed_url", sa.Text(), nullable=True),
+        sa.Column("at", sa.DateTime(), nullable=False),
+        sa.Column("status", sa.Text(), nullable=False),
+        sa.Column("tries", INTEGER, nullable=False),
+        sa.Column("next_try", sa.DateTime(), nullable=True),
+        sa.Column("sent_at", sa.DateTime(), nullable=True),
+        sa.Column("error", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["account_id"], ["accounts.id"], name=op.f("fk_letters_account_id")),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_letters_tenant_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_letters")),
+        sa.UniqueConstraint("tenant_id", "key", name=op.f("uq_letters_tenant_id_key")),
+    )
+    op.create_index(op.f("ix_letters_account_id"), "letters", ["account_id"], unique=False)
+    op.create_index(
+        "ix_letters_due",
+        "letters",
+        ["tenant_id", "next_try"],
+        unique=False,
+        sqlite_where=sa.text("next_try IS NOT NULL"),
+        postgresql_where=sa.text("next_try IS NOT NULL"),
+    )
+    op.create_index(op.f("ix_letters_tenant_id_id"), "letters", ["tenant_id", "id"], unique=False)
     op.create_table(
         "logins",
         sa.Column("tenant_id", sa.Text(), nullable=False),
@@ -512,6 +570,37 @@ def upgrade() -> None:
         ),
     )
     op.create_index(op.f("ix_subscriptions_tenant_id_id"), "subscriptions", ["tenant_id", "id"], unique=False)
+    op.create_table(
+        "webhook_deliveries",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("id", INTEGER, nullable=False),
+        sa.Column("endpoint_id", sa.Text(), nullable=False),
+        sa.Column("event_id", INTEGER, nullable=False),
+        sa.Column("status", sa.Text(), nullable=False),
+        sa.Column("tries", INTEGER, nullable=False),
+        sa.Column("next_try", sa.DateTime(), nullable=True),
+        sa.Column("log", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["endpoint_id"],
+            ["webhook_endpoints.id"],
+            name=op.f("fk_webhook_deliveries_endpoint_id"),
+            ondelete="CASCADE",
+        ),
+        sa.ForeignKeyConstraint(["event_id"], ["events.id"], name=op.f("fk_webhook_deliveries_event_id")),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_webhook_deliveries_tenant_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_webhook_deliveries")),
+        sa.UniqueConstraint(
+            "endpoint_id", "event_id", name=op.f("uq_webhook_deliveries_endpoint_id_event_id")
+        ),
+    )
+    op.create_index(
+        "ix_webhook_deliveries_due",
+        "webhook_deliveries",
+        ["endpoint_id", "next_try"],
+        unique=False,
+        sqlite_where=sa.text("next_try IS NOT NULL"),
+        postgresql_where=sa.text("next_try IS NOT NULL"),
+    )
     op.create_table(
         "orders",
         sa.Column("tenant_id", sa.Text(), nullable=False),
