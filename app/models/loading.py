@@ -46,6 +46,7 @@ class Terms:
     overdue: OverdueRules
     tax: TaxCalculator | None
     minimum: Callable[[str], int] | None  # by currency; None without a gateway
+    logo_version: str | None = None
 
 
 @dataclass(slots=True, eq=False)

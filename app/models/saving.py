@@ -26,7 +26,7 @@ from app.models.events import EventRow, actor
 from app.models.invoices import CreditNote, InvoiceVersion
 from app.models.loading import ACCOUNTS, BLOCKS, EVENTS, SUBSCRIPTIONS, TAGS, Opened, Terms, live_until
 from app.models.rows import INVOICE_FIELDS, INVOICES, LINES, invoice_state, line_row, table, write_lines
-from app.models.settings import Particulars, Party
+from app.models.settings import Particulars, Party, Settings
 from app.models.subscriptions import Bundle, ShiftRow
 from app.models.tags import ObjectType
 from app.models.tenants import Counter, Series
@@ -59,6 +59,22 @@ def buyer_of(account: Any) -> Party:
     return Party(name, address, account.country, account.tax_id, account.email)
 
 
+def particulars_of(
+    account: Any, settings: Settings, logo: str | None, payer: str | None = None
+) -> Particulars:
+    return Particulars(
+        settings.seller,
+        buyer_of(account),
+        account.locale,
+        settings.payment_instructions,
+        settings.footer,
+        account.time_zone,
+        settings.accent,
+        logo,
+        payer,
+    )
+
+
 def _standing(standing: Standing | None) -> Values | None:
     if standing is None:
         return None
@@ -72,7 +88,7 @@ def _standing(standing: Standing | None) -> Values | None:
 
 class _Batch:
     def __init__(self, terms: Terms) -> None:
-        self.terms, self.actor, self.seller = terms, actor(), terms.settings.seller
+        self.terms, self.actor = terms, actor()
         self.inserts: dict[Table, list[Values]] = defaultdict(list)
         self.updates: dict[tuple[Table, tuple[str, ...]], list[Values]] = defaultdict(list)
         self.redrafted: list[str] = []
@@ -228,6 +244,7 @@ class _Batch:
             return self.event(book, f"invoice.{what}", invoice.id, data | more)
 
         if invoice.kind is Kind.MIGRATION and not stored:
+            row["particulars"] = self.particulars(opened)
             tell("migrated")
         elif invoice.status is Status.DRAFT:
             if not before or before[_HOLD] is not invoice.hold:
@@ -282,9 +299,9 @@ class _Batch:
             self.insert(NOTES, row)
 
     def particulars(self, opened: Opened) -> str:
-        settings, account = self.terms.settings, opened.row
-        particulars = Particulars(
-            self.seller, buyer_of(account), account.locale, settings.payment_instructions, settings.footer
+        terms, parent = self.terms, opened.book.parent
+        particulars = particulars_of(
+            opened.row, terms.settings, terms.logo_version, parent.buyer.name if parent else None
         )
         return msgspec.json.encode(particulars).decode()
 

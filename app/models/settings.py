@@ -29,6 +29,10 @@ class Particulars(msgspec.Struct, frozen=True, omit_defaults=True):
     locale: str = "en_US"
     payment_instructions: str = ""
     footer: str = ""
+    zone: str = "UTC"
+    accent: str = "#1f4fd8"
+    logo: str | None = None  # its version
+    payer: str | None = None  # the name of the parent account that pays
 
 
 class Settings(msgspec.Struct, frozen=True, omit_defaults=True):

@@ -37,6 +37,16 @@ class Tenant(Base):
         return self.clock or real_now()
 
 
+class OldLogo(Base):
+    """Documents that were issued with it still show it."""
+
+    __tablename__ = "old_logos"
+
+    tenant_id: Mapped[str] = mapped_column(ForeignKey("tenants.id"), primary_key=True)
+    version: Mapped[str] = mapped_column(primary_key=True)
+    image: Mapped[bytes]
+
+
 class Series(StrEnum):
     INVOICE = "INVOICE"
     CREDIT_NOTE = "CREDIT_NOTE"

@@ -41,6 +41,7 @@ def terms() -> Terms:
         catalogs.overdue_rules(),
         _tax(tenant.settings),
         (lambda currency: gateway.minimum(currency).minor) if gateway else None,
+        tenant.logo_version,
     )
 
 
