@@ -202,6 +202,14 @@ def upgrade() -> None:
         sa.UniqueConstraint("tenant_id", "code", name=op.f("uq_offer_codes_tenant_id_code")),
     )
     op.create_table(
+        "old_logos",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("version", sa.Text(), nullable=False),
+        sa.Column("image", sa.LargeBinary(), nullable=False),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_old_logos_tenant_id")),
+        sa.PrimaryKeyConstraint("tenant_id", "version", name=op.f("pk_old_logos")),
+    )
+    op.create_table(
         "reminder_runs",
         sa.Column("tenant_id", sa.Text(), nullable=False),
         sa.Column("until", sa.DateTime(), nullable=False),
