@@ -1,8 +1,5 @@
 """The API under /1.0/kb, in Kill Bill's style. Each module that has routes has a `blueprint`."""
 
-import importlib
-import pkgutil
-
 from flask import Flask
 from flask_smorest import Api
 from flask_wtf import CSRFProtect

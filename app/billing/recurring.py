@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from app.billing.catalog import BillingMode, PhaseType
 from app.billing.facts import Facts
-from app.billing.lines import Entry, Line, LineType, Share, left_of
+from app.billing.lines import Entry, Line, LineType, Migrated, Share, left_of
 from app.billing.money import Money
 from app.billing.periods import BillingPeriod, Period, local_date
 from app.billing.segments import Segment
@@ -108,6 +108,11 @@ def recurring_lines(
                 yield _charge(facts, life, due, dates)
         elif due.dates.start >= since and all(due.dates.start != each.start for each in invoiced[likeness]):
             yield _charge(facts, life, due, due.dates)
+
+    # Another system may have billed ahead of the target. Those days are not due yet, but they will be.
+    prepaid = max([line.dates.end for line in charges if isinstance(line.working, Migrated)], default=target)
+    for due in due_periods(life, prepaid, since) if prepaid > target else ():
+        owed[due.segment.phase.name, due.rate].append(due.dates)
 
     for line in charges:
         if line.rate:

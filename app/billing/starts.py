@@ -72,11 +72,14 @@ def mark_billed_elsewhere(book: Book, subscription: Subscription, paid_through: 
     life, today = book.life(subscription.id), book.today
     if paid_through < book.day_of(life.billing_start):
         raise Refusal(f"The paid-through date {paid_through} is before the subscription starts.")
-    lines = []
-    for line in missing_lines(book.timeline, book.ledger.lines(), paid_through):
+    instant(book, paid_through)
+    segment, lines = life.segment_at(book.instant(paid_through)), []
+    # A period billed in arrear is not due until its end, but its first days may have been paid for.
+    reach = segment.cycles.around(paid_through).end if segment.cycles else paid_through
+    for line in missing_lines(book.timeline, book.ledger.lines(), reach):
         if line.subscription_id != life.id or line.start >= paid_through:
             continue
-        if line.type is LineType.USAGE and line.dates.end > today:
+        if line.type is LineType.USAGE and line.dates.end > min(today, paid_through):
             continue  # still being measured, whatever was paid in advance
         if line.type is LineType.RECURRING and line.dates.end > paid_through:
             line.amount = line.amount.share(Period(line.start, paid_through).days, line.dates.days)
@@ -84,9 +87,7 @@ def mark_billed_elsewhere(book: Book, subscription: Subscription, paid_through: 
         line.working = line.working if line.type is LineType.FIXED else Migrated()
         lines.append(line)
     if lines:
-        # The target must reach the last period paid for, or the next run would take that period back.
-        target = max(today, *(line.start for line in lines))
-        invoice = book.ledger.open(today, target, Kind.MIGRATION)
+        invoice = book.ledger.open(today, today, Kind.MIGRATION)
         book.ledger.append(invoice, lines)
         invoice.status, invoice.issued_on = Status.COMMITTED, today
     return min(book.instant(paid_through), book.now)
