@@ -52,7 +52,7 @@ class _Part(NamedTuple):
 
 _Details = Mapping[str, "str | _Part | None"]
 
-_WORDS: dict[str, str] = {
+WORDS: dict[str, str] = {
     Category.BASE: "base",
     Category.ADD_ON: "add-on",
     Category.STANDALONE: "standalone",
@@ -85,7 +85,7 @@ _WORDS: dict[str, str] = {
     BillingAlignment.CALENDAR: "by the calendar",
     **{period: words.adverb(period) for period in BillingPeriod},
 }
-_RULE_SETS = {
+RULE_TITLES = {
     "change_policy": "When a plan change starts",
     "change_alignment": "How phases count after a change",
     "cancel_policy": "When a cancellation takes effect",
@@ -135,7 +135,7 @@ def _catalog(catalog: Catalog, locale: str) -> _Details:
         "Catalog name": catalog.name,
         "In force from": _instant(catalog.effective, locale),
         "Currencies": ", ".join(catalog.currencies),
-        "Plans are billed by default": _WORDS[catalog.mode],
+        "Plans are billed by default": WORDS[catalog.mode],
         "Default price list": catalog.default_price_list.name,
     }
     for name, unit in catalog.units.items():
@@ -153,14 +153,14 @@ def _catalog(catalog: Catalog, locale: str) -> _Details:
 def _product(product: Product, locale: str) -> _Part:
     details = {
         "Shown as": product.pretty_name,
-        "Category": _WORDS[product.category],
+        "Category": WORDS[product.category],
         "Description": product.description,
         "Features": ", ".join(f"“{feature}”" for feature in product.features),
         "Add-ons included": ", ".join(product.included),
         "Add-ons available": ", ".join(product.available),
         "Limits": "; ".join(_limit(limit, locale) for limit in product.limits),
     }
-    return _Part(f"{product.title} ({_WORDS[product.category]})", details)
+    return _Part(f"{product.title} ({WORDS[product.category]})", details)
 
 
 def _plan(catalog: Catalog, plan: Plan, locale: str) -> _Part:
@@ -168,16 +168,16 @@ def _plan(catalog: Catalog, plan: Plan, locale: str) -> _Part:
     details: _Details = {
         "Shown as": plan.pretty_name,
         "Product": plan.product.name,
-        "Billed": _WORDS[plan.mode],
+        "Billed": WORDS[plan.mode],
         "Most in one bundle": None if plan.allowed_in_bundle is None else str(plan.allowed_in_bundle),
         "Reprices existing subscriptions from": _instant(reprices, locale) if reprices else None,
         "Seats": plan_words.seat_range(plan.seats, locale) if plan.seats else None,
         "Commitment": words.duration(plan.commitment) if plan.commitment else None,
-        "Invoices are issued": _WORDS[plan.issuing],
+        "Invoices are issued": WORDS[plan.issuing],
         "Tiers after a change or pause": "continue" if plan.continue_tiers else "start afresh",
-        "Phases": ", ".join(_WORDS[phase.type] for phase in plan.phases),
+        "Phases": ", ".join(WORDS[phase.type] for phase in plan.phases),
     }
-    phases = {f"{_WORDS[phase.type].capitalize()} phase": _phase(phase, locale) for phase in plan.phases}
+    phases = {f"{WORDS[phase.type].capitalize()} phase": _phase(phase, locale) for phase in plan.phases}
     sold_in = [currency for currency in catalog.currencies if plan.is_priced_in(currency)]
     summary = " / ".join(dict.fromkeys(plan_words.terms(plan, currency, locale) for currency in sold_in))
     for section in plan.phases[-1].usages if sold_in else ():
@@ -192,7 +192,7 @@ def _phase(phase: Phase, locale: str) -> _Part:
     details: dict[str, str | _Part | None] = {
         "Shown as": phase.pretty_name,
         "Length": length,
-        "Billed": _WORDS[phase.period],
+        "Billed": WORDS[phase.period],
         "Usage sections": ", ".join(section.name for section in phase.usages),
     }
     summary = [length]
@@ -212,11 +212,11 @@ def _section(section: UsageSection, locale: str) -> _Part:
     tiers = {f"Tier {number}": _tier(tier, locale) for number, tier in enumerate(section.tiers, 1)}
     details = {
         "Shown as": section.pretty_name,
-        "Priced by": _WORDS[section.type],
-        "Billed": _WORDS[section.period],
-        "Tiers apply": _WORDS[section.tier_policy],
+        "Priced by": WORDS[section.type],
+        "Billed": WORDS[section.period],
+        "Tiers apply": WORDS[section.tier_policy],
     }
-    summary = f"Priced by {_WORDS[section.type]}, {_WORDS[section.period]}"
+    summary = f"Priced by {WORDS[section.type]}, {WORDS[section.period]}"
     return _Part(
         ". ".join([summary, *(f"{name}: {text}" for name, text in tiers.items())]), {**details, **tiers}
     )
@@ -249,8 +249,8 @@ def _prices(prices: Prices, locale: str) -> str:
 
 def _rules(old: Rules, new: Rules) -> Iterator[Difference]:
     """Cases are matched up first, so that one put in at the top is one row."""
-    for field, title in _RULE_SETS.items():
-        before, after = (_cases(getattr(rules, field), field) for rules in (old, new))
+    for field, title in RULE_TITLES.items():
+        before, after = (case_words(getattr(rules, field), field) for rules in (old, new))
         for tag, *ends in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
             if tag != "equal":
                 for was, now in zip_longest(range(*ends[:2]), range(*ends[2:])):
@@ -261,11 +261,11 @@ def _rules(old: Rules, new: Rules) -> Iterator[Difference]:
                     )
 
 
-def _cases(cases: Iterable[Case[str]], field: str) -> list[str]:
+def case_words(cases: Iterable[Case[str]], field: str) -> list[str]:
     texts = []
     for case in cases:
         tests = " and ".join(_test(name, value) for name, value in case.when.items())
-        result = case.result if field == "price_list" else _WORDS[case.result]
+        result = case.result if field == "price_list" else WORDS[case.result]
         texts.append(f"If {tests}: {result}" if tests else f"Otherwise: {result}")
     return texts
 
@@ -275,4 +275,4 @@ def _test(name: str, value: str) -> str:
     first, *rest = re.sub("([A-Z])", r" \1", name).lower().split()
     subject = " ".join([{"from": "old", "to": "new"}.get(first, first), *rest])
     is_name = subject.endswith(("product", "price list"))
-    return f"the {subject} is {value if is_name else _WORDS[value]}"
+    return f"the {subject} is {value if is_name else WORDS[value]}"

@@ -20,7 +20,7 @@ _CANCEL_POLICIES = (Policy.IMMEDIATE, Policy.END_OF_TERM, Policy.START_OF_TERM)
 _STARTS = (PhaseAlignment.START_OF_BUNDLE, PhaseAlignment.START_OF_SUBSCRIPTION)
 
 
-class _RuleSet(NamedTuple):
+class RuleSet(NamedTuple):
     element: str
     tests: tuple[str, ...]
     result: str
@@ -28,13 +28,13 @@ class _RuleSet(NamedTuple):
 
 
 # Keyed by the fields of Rules, in the order of Kill Bill's schema.
-_RULE_SETS = {
-    "change_policy": _RuleSet("changePolicy", _CHANGE, "policy", tuple(Policy)),
-    "change_alignment": _RuleSet("changeAlignment", _CHANGE, "alignment", tuple(PhaseAlignment)),
-    "cancel_policy": _RuleSet("cancelPolicy", _PHASE, "policy", _CANCEL_POLICIES),
-    "create_alignment": _RuleSet("createAlignment", _PLAN, "alignment", _STARTS),
-    "billing_alignment": _RuleSet("billingAlignment", _PHASE, "alignment", tuple(BillingAlignment)),
-    "price_list": _RuleSet("priceList", _FROM, "toPriceList", ()),
+RULE_SETS = {
+    "change_policy": RuleSet("changePolicy", _CHANGE, "policy", tuple(Policy)),
+    "change_alignment": RuleSet("changeAlignment", _CHANGE, "alignment", tuple(PhaseAlignment)),
+    "cancel_policy": RuleSet("cancelPolicy", _PHASE, "policy", _CANCEL_POLICIES),
+    "create_alignment": RuleSet("createAlignment", _PLAN, "alignment", _STARTS),
+    "billing_alignment": RuleSet("billingAlignment", _PHASE, "alignment", tuple(BillingAlignment)),
+    "price_list": RuleSet("priceList", _FROM, "toPriceList", ()),
 }
 
 
@@ -56,10 +56,10 @@ class _Names(NamedTuple):
 
 def read_rules(node: Node, products: Collection[str], price_lists: Collection[str]) -> Rules:
     names = _Names(products, price_lists)
-    return Rules(**{key: _cases(node, rule, names) for key, rule in _RULE_SETS.items()})
+    return Rules(**{key: _cases(node, rule, names) for key, rule in RULE_SETS.items()})
 
 
-def _cases(rules: Node, rule: _RuleSet, names: _Names) -> tuple[Case[Any], ...]:
+def _cases(rules: Node, rule: RuleSet, names: _Names) -> tuple[Case[Any], ...]:
     node = rules.child(rule.element)
     cases: list[Case[Any]] = []
     lines: dict[tuple[object, ...], int | None] = {}
@@ -81,9 +81,9 @@ def _cases(rules: Node, rule: _RuleSet, names: _Names) -> tuple[Case[Any], ...]:
 
 
 def write_rules(rules: Rules) -> Element:
-    return tag("rules", *(_written(rule, getattr(rules, key)) for key, rule in _RULE_SETS.items()))
+    return tag("rules", *(_written(rule, getattr(rules, key)) for key, rule in RULE_SETS.items()))
 
 
-def _written(rule: _RuleSet, cases: tuple[Case[str], ...]) -> Element | None:
+def _written(rule: RuleSet, cases: tuple[Case[str], ...]) -> Element | None:
     name = f"{rule.element}Case"
     return group(rule.element, (tag(name, *leaves(c.when), leaf(rule.result, c.result)) for c in cases))
