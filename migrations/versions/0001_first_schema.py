@@ -160,6 +160,18 @@ def upgrade() -> None:
     )
     op.create_index(op.f("ix_api_keys_tenant_id"), "api_keys", ["tenant_id"], unique=False)
     op.create_table(
+        "catalog_drafts",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("xml", sa.Text(), nullable=False),
+        sa.Column("versions_before", INTEGER, nullable=False),
+        sa.Column("changed_at", sa.DateTime(), nullable=False),
+        sa.Column("changed_by", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_catalog_drafts_tenant_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_catalog_drafts")),
+        sa.UniqueConstraint("tenant_id", name=op.f("uq_catalog_drafts_tenant_id")),
+    )
+    op.create_table(
         "catalog_versions",
         sa.Column("tenant_id", sa.Text(), nullable=False),
         sa.Column("id", sa.Text(), nullable=False),
