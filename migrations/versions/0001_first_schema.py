@@ -191,6 +191,33 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("tenant_id", "series", name=op.f("pk_counters")),
     )
     op.create_table(
+        "figures",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("currency", sa.Text(), nullable=False),
+        sa.Column("account_group", sa.Text(), nullable=False),
+        sa.Column("measure", sa.Text(), nullable=False),
+        sa.Column("day", sa.Date(), nullable=False),
+        sa.Column("amount", INTEGER, nullable=False),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_figures_tenant_id")),
+        sa.PrimaryKeyConstraint(
+            "tenant_id", "currency", "account_group", "measure", "day", name=op.f("pk_figures")
+        ),
+    )
+    op.create_table(
+        "job_runs",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("id", INTEGER, nullable=False),
+        sa.Column("actor", sa.Text(), nullable=False),
+        sa.Column("started_at", sa.DateTime(), nullable=False),
+        sa.Column("finished_at", sa.DateTime(), nullable=False),
+        sa.Column("closed", INTEGER, nullable=False),
+        sa.Column("charged", INTEGER, nullable=False),
+        sa.Column("error", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_job_runs_tenant_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_job_runs")),
+    )
+    op.create_index(op.f("ix_job_runs_tenant_id_id"), "job_runs", ["tenant_id", "id"], unique=False)
+    op.create_table(
         "memberships",
         sa.Column("staff_id", sa.Text(), nullable=False),
         sa.Column("tenant_id", sa.Text(), nullable=False),
@@ -387,6 +414,14 @@ def upgrade() -> None:
         op.f("ix_invoices_account_id_live_until"), "invoices", ["account_id", "live_until"], unique=False
     )
     op.create_index(
+        "ix_invoices_declined",
+        "invoices",
+        ["tenant_id"],
+        unique=False,
+        sqlite_where=sa.text("balance > 0 AND declines > 0"),
+        postgresql_where=sa.text("balance > 0 AND declines > 0"),
+    )
+    op.create_index(
         "ix_invoices_drafts",
         "invoices",
         ["tenant_id"],
@@ -472,6 +507,21 @@ def upgrade() -> None:
         sa.UniqueConstraint("account_id", "token", name=op.f("uq_pending_orders_account_id_token")),
     )
     op.create_index(op.f("ix_pending_orders_offer_code"), "pending_orders", ["offer_code"], unique=False)
+    op.create_table(
+        "search_words",
+        sa.Column("account_id", sa.Text(), nullable=False),
+        sa.Column("word", sa.Text().with_variant(sa.Text(collation="C"), "postgresql"), nullable=False),
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["account_id"], ["accounts.id"], name=op.f("fk_search_words_account_id")),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_search_words_tenant_id")),
+        sa.PrimaryKeyConstraint("account_id", "word", name=op.f("pk_search_words")),
+    )
+    op.create_index(
+        op.f("ix_search_words_tenant_id_word_account_id"),
+        "search_words",
+        ["tenant_id", "word", "account_id"],
+        unique=False,
+    )
     op.create_table(
         "tags",
         sa.Column("tenant_id", sa.Text(), nullable=False),
@@ -657,6 +707,8 @@ def upgrade() -> None:
         sa.Column("plan", sa.Text(), nullable=False),
         sa.Column("mrr_before", INTEGER, nullable=False),
         sa.Column("mrr_after", INTEGER, nullable=False),
+        sa.Column("day", sa.Date(), nullable=False),
+        sa.Column("movement", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(["account_id"], ["accounts.id"], name=op.f("fk_shifts_account_id")),
         sa.ForeignKeyConstraint(
             ["subscription_id"], ["subscriptions.id"], name=op.f("fk_shifts_subscription_id")
@@ -665,7 +717,7 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_shifts")),
     )
     op.create_index(op.f("ix_shifts_account_id"), "shifts", ["account_id"], unique=False)
-    op.create_index(op.f("ix_shifts_tenant_id_at"), "shifts", ["tenant_id", "at"], unique=False)
+    op.create_index(op.f("ix_shifts_tenant_id_day"), "shifts", ["tenant_id", "day"], unique=False)
     op.create_table(
         "subscription_events",
         sa.Column("id", INTEGER, nullable=False),
@@ -729,6 +781,8 @@ def upgrade() -> None:
         sa.Column("message", sa.Text(), nullable=True),
         sa.Column("external_key", sa.Text(), nullable=True),
         sa.Column("adjustments", sa.Text(), nullable=True),
+        sa.Column("day", sa.Date(), nullable=False),
+        sa.Column("collected", INTEGER, nullable=False),
         sa.ForeignKeyConstraint(["card_id"], ["cards.id"], name=op.f("fk_transactions_card_id")),
         sa.ForeignKeyConstraint(["payment_id"], ["payments.id"], name=op.f("fk_transactions_payment_id")),
         sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_transactions_tenant_id")),
@@ -745,6 +799,14 @@ def upgrade() -> None:
         postgresql_where=sa.text("reference IS NOT NULL"),
     )
     op.create_index(op.f("ix_transactions_tenant_id_at"), "transactions", ["tenant_id", "at"], unique=False)
+    op.create_index(
+        "ix_transactions_trouble",
+        "transactions",
+        ["tenant_id", "status", "day"],
+        unique=False,
+        sqlite_where=sa.text("status <> 'SUCCESS'"),
+        postgresql_where=sa.text("status <> 'SUCCESS'"),
+    )
     op.create_table(
         "usage_months",
         sa.Column("subscription_id", sa.Text(), nullable=False),
