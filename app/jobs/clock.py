@@ -63,7 +63,9 @@ def step_to(to: datetime) -> None:
     """Stops at each due moment on the way, so that everything is dated as if the time had really passed."""
     set_clock(to)  # only to be refused now, if it is going to be
     db.session.rollback()
-    jump_to(min(to, tenants.now()))
+    tenant = tenants.lock()
+    tenant.clock = tenant.now  # a clock that was never set would run on, and then have to go back
+    jump_to(min(to, tenant.now))
     while (at := next_event()) and at < to:
         jump_to(at)
     jump_to(to)

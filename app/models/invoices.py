@@ -22,6 +22,7 @@ class InvoiceRow(Scoped, Base):
         Index(None, "account_id", "live_until"),
         Index(None, "tenant_id", "dated"),
         partial_index("ix_invoices_unpaid", "tenant_id", "due_on", where="balance > 0"),
+        partial_index("ix_invoices_declined", "tenant_id", where="balance > 0 AND declines > 0"),
         partial_index("ix_invoices_drafts", "tenant_id", where="status = 'DRAFT'"),
     )
 

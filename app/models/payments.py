@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from datetime import datetime
+from datetime import date, datetime
 from enum import StrEnum
 from typing import Any
 
@@ -112,6 +112,7 @@ class Transaction(Scoped, Base):
     __table_args__ = (
         UniqueConstraint("payment_id", "position"),
         Index(None, "tenant_id", "at"),
+        partial_index("ix_transactions_trouble", "tenant_id", "status", "day", where="status <> 'SUCCESS'"),
         partial_index("ix_transactions_reference", "reference", where="reference IS NOT NULL"),
     )
 
@@ -134,6 +135,9 @@ class Transaction(Scoped, Base):
     message: Mapped[str | None]
     external_key: Mapped[str | None]
     adjustments: Mapped[list[Any] | None]  # of a refund: [line id, minor units or null]
+    # Derived whenever it is saved: see app.models.figures
+    day: Mapped[date]  # of `at`, in the account's zone
+    collected: Mapped[int] = mapped_column(default=0)  # below zero if money went back
 
     payment: Mapped[Payment] = relationship(back_populates="transactions")
     card: Mapped[CardRow | None] = relationship()

@@ -21,6 +21,7 @@ from app.billing.periods import NEVER
 from app.billing.schedule import next_due
 from app.billing.tags import ControlTag
 from app.billing.timeline import Standing
+from app.models import figures
 from app.models.base import db
 from app.models.events import EventRow, actor
 from app.models.invoices import CreditNote, InvoiceVersion
@@ -124,6 +125,8 @@ class _Batch:
         self.add_subscriptions(opened)
         for shift in book.shifts:
             self.add_shift(opened, shift)
+        if book.shifts:
+            self.add_movements(book)
         for invoice in book.ledger.invoices:
             self.add_invoice(opened, invoice)
         for old in book.superseded:
@@ -193,11 +196,18 @@ class _Batch:
         }
         self.insert(EVENTS, values)
 
+    def add_movements(self, book: Book) -> None:
+        changes = figures.of_standings(book)
+        for (at, id, _, after), movement, change in figures.movements(book):
+            day = book.day_of(at)
+            values = {"account_id": book.id, "subscription_id": id, "at": at, "currency": book.facts.currency}
+            values |= {"plan": after.plan, "mrr_before": after.mrr - change, "mrr_after": after.mrr}
+            self.insert(SHIFTS, values | {"day": day, "movement": movement})
+            changes.append((movement, day, change))
+        figures.note(book.facts.currency, figures.Group.of(book.tags), changes)
+
     def add_shift(self, opened: Opened, shift: Shift) -> None:
         book, (at, id, before, after) = opened.book, shift
-        if (mrr := before.mrr if before else 0) != after.mrr:
-            values = {"account_id": book.id, "subscription_id": id, "at": at, "currency": book.facts.currency}
-            self.insert(SHIFTS, values | {"plan": after.plan, "mrr_before": mrr, "mrr_after": after.mrr})
         data = {"before": _standing(before), "after": _standing(after)}
         if before is None:
             self.event(book, "subscription.created", id, data, at)
@@ -228,6 +238,12 @@ class _Batch:
         self.inserts[LINES] += [line_row(line, at) for at, line in enumerate(invoice.lines[kept:], kept)]
 
         book, total, balance = opened.book, invoice.total, invoice.balance
+        changes = figures.of_invoice(invoice, total.minor, balance.minor)
+        if before:
+            old = Invoice(**dict(zip(INVOICE_FIELDS, before, strict=True)), lines=old_lines)
+            undone = figures.of_invoice(old, old.total.minor, old.balance.minor)
+            changes += [(measure, day, -amount) for measure, day, amount in undone]
+        figures.note(invoice.currency, figures.Group.of(book.tags), changes)
         row = dict(zip(INVOICE_FIELDS, state, strict=True))
         row |= {"total": total.minor, "balance": balance.minor, "live_until": live_until(invoice)}
         status = before[_STATUS] if before else Status.DRAFT

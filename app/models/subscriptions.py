@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 from sqlalchemy import ForeignKey, Index, UniqueConstraint
@@ -89,7 +89,7 @@ class ShiftRow(Scoped, Base):
     """A change in a subscription's recurring revenue per month, in minor units."""
 
     __tablename__ = "shifts"
-    __table_args__ = (Index(None, "tenant_id", "at"),)
+    __table_args__ = (Index(None, "tenant_id", "day"),)
 
     id: Mapped[Serial]
     account_id: Mapped[str] = mapped_column(ForeignKey("accounts.id"), index=True)
@@ -99,3 +99,5 @@ class ShiftRow(Scoped, Base):
     plan: Mapped[str]
     mrr_before: Mapped[int]
     mrr_after: Mapped[int]
+    day: Mapped[date]  # in the account's zone
+    movement: Mapped[str]  # see app.models.figures.movements

@@ -18,7 +18,7 @@ from app.billing.schedule import conclude
 from app.models.accounts import Account
 from app.models.base import db, new_id
 from app.models.scope import find
-from app.services import books, checks, events, tenants
+from app.services import books, checks, events, search, tenants
 
 _TEXTS = ("name", "company", "address1", "address2", "city", "region", "postal_code", "phone", "external_key")
 _CHECKS: dict[str, Callable[[Any], object]] = {
@@ -92,6 +92,7 @@ def create(*, parent_id: str | None = None, parent_pays: bool = False, **details
     _check_key_is_free(account.external_key)
     db.session.add(account)
     db.session.flush()
+    search.index_again(account)
     events.record("account.created", account.id, name=account.name, external_key=account.external_key)
     if parent_id or parent_pays:
         set_parent(account.id, parent_id, parent_pays)
@@ -119,6 +120,8 @@ def edit(account_id: str, **details: Any) -> Account:
     )
     for name, value in changes.items():
         setattr(account, name, value)
+    if changes.keys() & search.FIELDS:
+        search.index_again(account)
     return account
 
 

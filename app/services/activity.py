@@ -60,6 +60,8 @@ _TONES = {
 _SUBJECTS = {
     "account": ("person", None),
     "api_key": ("key", None),
+    "block": ("slash-circle", None),
+    "bundle": ("collection", None),
     "card": ("credit-card-2-front", None),
     "catalog": ("box-seam", "/admin/catalog"),
     "clock": ("clock-history", None),
@@ -73,7 +75,6 @@ _SUBJECTS = {
     "tag": ("tag", None),
     "usage": ("speedometer2", None),
 }
-_MAY_BE_ON_ANYTHING = {"subscription.blocked", "subscription.paused", "subscription.resumed"}
 _LABELS = {
     "email": "E-mail",
     "retry_at": "Next try",
@@ -147,7 +148,7 @@ def describe(event: EventRow, zone: ZoneInfo, locale: str) -> Activity:
 
 def _href(event: EventRow, subject: str) -> str | None:
     page = _SUBJECTS.get(subject, (None, None))[1]
-    if page and event.type not in _MAY_BE_ON_ANYTHING and event.object_id != event.account_id:
+    if page and event.object_id != event.account_id:
         return page.format(event.object_id)
     return None
 

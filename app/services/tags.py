@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from contextlib import nullcontext
 from typing import NamedTuple
 
 from sqlalchemy import delete, select
@@ -18,7 +19,7 @@ from app.models.payments import Payment
 from app.models.scope import find
 from app.models.subscriptions import Bundle, SubscriptionRow
 from app.models.tags import CustomField, ObjectType, Tag, TagDefinition
-from app.services import books, checks, events, invoices, tenants
+from app.services import books, checks, events, figures, invoices, tenants
 
 _CONTROL = {
     ControlTag.AUTO_PAY_OFF: "The card is not charged automatically. Removing it makes the charges that were held.",
@@ -121,10 +122,12 @@ def set_tag(type: ObjectType, object_id: str, definition_id: str, present: bool 
         invoices.write_off(object_id, present)
         return
     key = {"object_id": object_id, "definition_id": definition_id}
-    if present:
-        db.session.add(Tag(account_id=account_id, object_type=type, created_at=tenants.now(), **key))
-    else:
-        db.session.execute(delete(Tag).filter_by(**key))
+    regroups = wanted.control in (ControlTag.TEST, ControlTag.PARTNER)
+    with figures.regrouping(account_id) if regroups else nullcontext():
+        if present:
+            db.session.add(Tag(account_id=account_id, object_type=type, created_at=tenants.now(), **key))
+        else:
+            db.session.execute(delete(Tag).filter_by(**key))
     if wanted.control:
         with books.editing(account_id) as book:
             (bill_today if wanted.control is ControlTag.AUTO_INVOICING_OFF and not present else conclude)(

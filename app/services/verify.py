@@ -23,7 +23,7 @@ from app.models.payments import Payment
 from app.models.scope import tenant_id
 from app.models.tenants import Counter, Series
 from app.models.usage import UsageRow
-from app.services import books
+from app.services import books, figures
 
 BATCH = 200
 
@@ -45,6 +45,7 @@ def problems(progress: Callable[[int], None] = lambda done: None) -> Iterator[Pr
         progress(len(opened))
         last = batch[-1]
     yield from (Problem(None, message) for series in Series for message in _gaps(series))
+    yield from (Problem(None, message) for message in figures.problems())
 
 
 def _of_account(opened: Opened) -> Iterator[str]:

@@ -1,0 +1,43 @@
+"""The record of the jobs' last runs."""
+
+from __future__ import annotations
+
+from datetime import datetime, timedelta
+
+from sqlalchemy import delete, select
+
+from app.models.base import db, real_now
+from app.models.events import Actor, actor
+from app.models.job_runs import JobRun
+from app.services import tenants
+
+KEPT = 30
+QUIET_AFTER = timedelta(minutes=10)
+SCHEDULER = Actor().name
+
+
+def latest() -> list[JobRun]:
+    return list(db.session.scalars(select(JobRun).order_by(JobRun.id.desc()).limit(KEPT)))
+
+
+def record(started_at: datetime, closed: int = 0, charged: int = 0, error: str | None = None) -> JobRun:
+    """A run with nothing to do is kept only until the next by the same actor, so that it crowds out no other."""
+    who, earlier = actor().name, latest()
+    run = JobRun(
+        actor=who, started_at=started_at, finished_at=real_now(), closed=closed, charged=charged, error=error
+    )
+    kept = [each for each in earlier if not (each.idle and each.actor == who)][: KEPT - 1]
+    if earlier:
+        dropped = JobRun.id <= earlier[0].id, JobRun.id.not_in([each.id for each in kept])
+        db.session.execute(delete(JobRun).where(*dropped), execution_options={"synchronize_session": "fetch"})
+    db.session.add(run)
+    return run
+
+
+def last_scheduled() -> JobRun | None:
+    return db.session.scalar(select(JobRun).filter_by(actor=SCHEDULER).order_by(JobRun.id.desc()).limit(1))
+
+
+def gone_quiet(last: JobRun | None, tick: timedelta) -> bool:
+    heard = last.finished_at if last else tenants.current().created_at
+    return real_now() - heard > max(QUIET_AFTER, 3 * tick)
