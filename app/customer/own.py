@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TypeVar
 
-from flask import Blueprint, abort
+from flask import Blueprint, abort, flash, request
+from sqlalchemy import or_, select
 
 from app.auth import guard
+from app.billing.errors import NotFound, Refusal
+from app.billing.invoices import Status
+from app.models.base import db
 from app.models.invoices import CreditNote, InvoiceRow
 from app.models.payments import CardRow
 from app.models.scope import find
@@ -15,7 +22,7 @@ from app.services import dues
 
 blueprint = Blueprint("own", __name__)
 
-Row = TypeVar("Row", InvoiceRow, CreditNote, CardRow, SubscriptionRow)
+Row = TypeVar("Row", CreditNote, CardRow, SubscriptionRow)
 
 
 def own(model: type[Row], id: str) -> Row:
@@ -23,6 +30,33 @@ def own(model: type[Row], id: str) -> Row:
     return row if row.account_id == guard.account().id else abort(404)
 
 
+# A draft is still the merchant's, and so is one that was voided before it had a number.
+ISSUED = or_(InvoiceRow.status == Status.COMMITTED, InvoiceRow.number.is_not(None))
+
+
+def own_invoice(id: str) -> InvoiceRow:
+    query = select(InvoiceRow).filter_by(id=id, account_id=guard.account().id).where(ISSUED)
+    return db.session.scalar(query) or abort(404)
+
+
 @blueprint.app_template_global("dues")
 def own_dues() -> dues.Dues:
     return dues.of(guard.account())
+
+
+def next_page() -> str | None:
+    """Where `?next=` asks to go afterwards, if that is a page of this site."""
+    path = request.args.get("next", "")
+    return path if re.fullmatch(r"/(?![/\\])[!-~]*", path) else None
+
+
+@contextmanager
+def flashing() -> Iterator[None]:
+    """For an act without a form: a refusal becomes a message on the page that the view then leads to."""
+    try:
+        yield
+    except NotFound:
+        raise
+    except Refusal as refusal:
+        db.session.rollback()
+        flash(str(refusal), "error")

@@ -9,14 +9,22 @@ from datetime import date
 from sqlalchemy import select
 
 from app.billing.errors import Conflict
+from app.billing.invoices import Invoice
+from app.billing.lines import LineType
 from app.billing.money import Money
 from app.billing.overdue import OverdueState
 from app.models.accounts import Account
 from app.models.base import db
 from app.models.invoices import InvoiceRow
-from app.models.payments import CardRow, Transaction, TransactionStatus
+from app.models.payments import CardRow, Payment, Transaction, TransactionStatus
 from app.models.scope import find
-from app.services import cards, catalogs, gateways, payments, tenants
+from app.services import attempts, cards, catalogs, gateways, payments, tenants
+
+_MOVES = {
+    (LineType.CBA_ADJ, True): "Added to account credit",
+    (LineType.CBA_ADJ, False): "Account credit applied",
+    (LineType.CARRIED, False): "Moved to your next invoice",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +35,7 @@ class Dues:
     waiting: list[Transaction]  # for the customer to confirm with their bank
     payer: Account | None  # the parent that pays for it
     by_card: bool  # whether the shop takes cards
-    card: CardRow | None  # the default, unless it is known not to work
+    card: CardRow | None  # the default, unless it does not work or has just declined them
 
 
 def today(account: Account) -> date:
@@ -64,6 +72,8 @@ def overdue_state(name: str | None) -> OverdueState | None:
 
 def of(account: Account) -> Dues:
     invoices, card = open_invoices(account), cards.default_of(account)
+    if card and (not works(card, today(account)) or (invoices and card.id == last_declined(invoices))):
+        card = None
     return Dues(
         invoices,
         total_of(account, invoices),
@@ -71,16 +81,45 @@ def of(account: Account) -> Dues:
         payments.waiting_for_customer(account.id),
         find(Account, account.payer_id) if account.payer_id else None,
         gateways.configured() is not None,
-        card if card and works(card, today(account)) else None,
+        card,
     )
 
 
 def pay(account: Account, invoices: Sequence[InvoiceRow], shown: Money, card_id: str) -> Transaction:
     """A charge for each, committed, until one does not succeed. Returns the last. Never more than was shown."""
     if not invoices or total_of(account, invoices) != shown:
-        raise Conflict("The amount to pay has changed since it was shown. Nothing was charged; please check it.")
+        raise Conflict(
+            "The amount to pay has changed since it was shown. Nothing was charged; please check it."
+        )
     for invoice_id, amount in [(each.id, each.money(each.balance)) for each in invoices]:
         charge = payments.pay(invoice_id, amount, card_id).purchase
         if charge.status != TransactionStatus.SUCCESS:
             break
     return charge
+
+
+def in_progress(invoice_id: str) -> bool:
+    """Whether a charge is with the gateway, so that there is nothing to do but wait."""
+    charge = attempts.in_flight(invoice_id)
+    return charge is not None and charge.status != TransactionStatus.NEEDS_ACTION
+
+
+def last_declined(invoices: Sequence[InvoiceRow]) -> str | None:
+    """The card that the latest charge for these invoices failed on."""
+    query = select(Transaction).join(Payment).where(Payment.invoice_id.in_([each.id for each in invoices]))
+    last = db.session.scalar(query.order_by(Transaction.created.desc()).limit(1))
+    return last.card_id if last and last.status == TransactionStatus.PAYMENT_FAILURE else None
+
+
+def since_issue(invoice: Invoice) -> list[tuple[str, Money]]:
+    """From the amount on the document to what is left to pay: the rows add up to the balance."""
+    at_issue = Money.total((line.amount for line in invoice.lines if not line.later), invoice.currency)
+    rows = {"Due when issued": at_issue}
+    for line in invoice.lines:
+        if line.later:
+            label = _MOVES.get((line.type, line.amount.minor > 0), "Credit notes")
+            rows[label] = rows.get(label, Money(0, invoice.currency)) + line.amount
+    rows["Paid, less refunds"] = Money(-invoice.paid, invoice.currency)
+    rest = invoice.balance - Money.total(rows.values(), invoice.currency)
+    rows["Billed to your payer" if invoice.parent_invoice_id else "No longer asked for"] = rest
+    return [(label, amount) for index, (label, amount) in enumerate(rows.items()) if amount or not index]

@@ -1,0 +1,114 @@
+"""The customer's cards. A number is typed on the gateway's page, and never reaches ours."""
+
+from __future__ import annotations
+
+from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+
+from app.auth import guard
+from app.billing.errors import Refusal
+from app.billing.periods import NEVER
+from app.customer import paying
+from app.customer.own import flashing, next_page, own
+from app.models.payments import CardRow
+from app.services import books, cards, dues, tenants, work
+from app.web import access
+
+blueprint = Blueprint("cards", __name__)
+
+
+@blueprint.app_template_filter()
+def card_name(card: CardRow) -> str:
+    return f"{(card.brand or 'Card').title()} ending in {card.last4}"
+
+
+@blueprint.app_template_filter()
+def card_warning(card: CardRow) -> str | None:
+    left = dues.months_left(card, dues.today(card.account))
+    if left is not None and left < 0:
+        return "Expired"
+    return "Refused by the bank" if card.refused else "Expires soon" if left in (0, 1) else None
+
+
+def _own_card(card_id: str) -> CardRow:
+    card = own(CardRow, card_id)
+    return card if card.reference else abort(404)
+
+
+def _others(card: CardRow) -> list[CardRow]:
+    return [each for each in cards.of_account(card.account_id) if each.reference and each is not card]
+
+
+def _is_needed(card: CardRow) -> bool:
+    """Whether it is the only way to pay for subscriptions that go on, in a shop that asks for a card."""
+    if not tenants.settings().card_required or card.account.default_card_id != card.id or _others(card):
+        return False
+    book = books.read(card.account_id)
+    lives = [life for each in book.family for life in each.timeline.lives.values()]
+    return not book.parent and any(life.billing_end == NEVER for life in lives)
+
+
+@blueprint.get("/cards")
+@access.customer
+def listing() -> ResponseReturnValue:
+    account = guard.account()
+    stored = [card for card in cards.of_account(account.id) if card.reference]
+    return render_template(
+        "customer/cards.html",
+        cards=sorted(stored, key=lambda card: card.id != account.default_card_id),
+        default=cards.default_of(account),
+    )
+
+
+@blueprint.get("/cards/new")
+@access.customer
+def new() -> ResponseReturnValue:
+    with flashing():
+        return redirect(paying.card_page(next_page(), next_page() or url_for(".listing")))
+    return redirect(url_for(".listing"))
+
+
+@blueprint.get("/cards/added")
+@access.customer
+def added() -> ResponseReturnValue:
+    account, agreed = guard.account(), session.pop(paying.AGREED, None)
+    with flashing():
+        card = cards.finish_setup(account.id, request.args.get("session_id", ""))
+        work.commit()
+        flash(f"{card_name(card)} is saved.", "success")
+        if agreed:
+            invoice_id, shown = agreed
+            return paying.charge(invoice_id, shown, card.id)
+        if not next_page() and dues.open_invoices(account):
+            return redirect(url_for("customer.paying.choose"))
+    return redirect(next_page() or url_for(".listing"))
+
+
+@blueprint.post("/cards/<card_id>/default")
+@access.customer
+def make_default(card_id: str) -> ResponseReturnValue:
+    card = _own_card(card_id)
+    with flashing():
+        if not dues.works(card, dues.today(card.account)):
+            raise Refusal(f"{card_name(card)} can no longer be charged. Please add another card.")
+        cards.make_default(card.id)
+        work.commit()
+        flash(f"{card_name(card)} now pays your invoices.", "success")
+    return redirect(url_for(".listing"))
+
+
+@blueprint.route("/cards/<card_id>/remove", methods=["GET", "POST"])
+@access.customer
+def remove(card_id: str) -> ResponseReturnValue:
+    card = _own_card(card_id)
+    if card.removed_at:
+        return redirect(url_for(".listing"))
+    needed = _is_needed(card)
+    if request.method != "POST" or needed:
+        page = render_template("customer/card_remove.html", card=card, needed=needed, others=_others(card))
+        return page, 409 if request.method == "POST" else 200
+    with flashing():
+        cards.remove(card.id)
+        work.commit()
+        flash(f"{card_name(card)} is removed.", "success")
+    return redirect(url_for(".listing"))

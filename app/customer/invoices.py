@@ -1,0 +1,133 @@
+"""The customer's invoices and credit notes."""
+
+from __future__ import annotations
+
+from io import BytesIO
+
+from flask import Blueprint, Response, render_template, request, send_file
+from flask.typing import ResponseReturnValue
+from sqlalchemy import func, select
+
+from app.auth import guard
+from app.billing.invoices import Kind, ParentState, Status
+from app.customer.own import ISSUED, own, own_invoice
+from app.formats.document import Document
+from app.models.base import db
+from app.models.invoices import CreditNote, InvoiceRow
+from app.models.payments import Transaction, TransactionType
+from app.models.payments import TransactionStatus as State
+from app.services import documents, dues, invoices, payments
+from app.web import access
+
+blueprint = Blueprint("invoices", __name__)
+
+PER_PAGE = 24
+_FAILED = (State.PAYMENT_FAILURE, State.PLUGIN_FAILURE)
+
+
+@blueprint.app_template_filter()
+def own_status(row: InvoiceRow) -> tuple[str, str]:
+    """A badge's text and tone."""
+    if row.status == Status.VOID:
+        return "Void", "neutral"
+    if row.kind == Kind.MIGRATION:
+        return "Earlier record", "neutral"
+    if row.parent_state in (ParentState.DRAFT, ParentState.UNPAID):
+        return "Billed to your payer", "info"
+    if row.written_off or row.parent_state == ParentState.WAIVED:
+        return "Closed", "neutral"
+    if row.balance > 0:
+        late = row.due_on and row.due_on < dues.today(row.account)
+        return ("Past due", "danger") if late else ("Due", "warning")
+    if row.total < 0:
+        return "Credited", "info"
+    return ("Paid", "success") if row.paid or row.parent_state else ("Nothing to pay", "neutral")
+
+
+@blueprint.app_template_filter()
+def own_movement(transaction: Transaction) -> tuple[str, str, str]:
+    """A timeline's title, symbol and tone."""
+    name = {
+        TransactionType.PURCHASE: "Payment",
+        TransactionType.REFUND: "Refund",
+        TransactionType.CHARGEBACK: "Dispute",
+    }[TransactionType(transaction.type)]
+    match name, transaction.status:
+        case "Payment", State.SUCCESS:
+            return "Paid", "check-lg", "success"
+        case "Refund", State.SUCCESS:
+            return "Refunded", "arrow-counterclockwise", "info"
+        case "Dispute", State.SUCCESS:
+            return "Taken back by your bank", "bank", "warning"
+        case "Dispute", State.PAYMENT_FAILURE:
+            return "Returned to us by your bank", "bank", "neutral"
+        case _, State.NEEDS_ACTION:
+            return "Waiting for your confirmation", "shield-lock", "warning"
+        case _, status if status in _FAILED:
+            return f"{name} failed", "x-lg", "danger"
+    return f"{name} in progress", "hourglass-split", "neutral"
+
+
+def latest(count: int, skip: int = 0) -> list[InvoiceRow]:
+    query = select(InvoiceRow).filter_by(account_id=guard.account().id).where(ISSUED)
+    return list(db.session.scalars(query.order_by(InvoiceRow.position.desc()).offset(skip).limit(count)))
+
+
+@blueprint.get("/invoices")
+@access.customer
+def listing() -> ResponseReturnValue:
+    counted = select(func.count(InvoiceRow.id)).filter_by(account_id=guard.account().id).where(ISSUED)
+    total = db.session.scalar(counted) or 0
+    page = max(1, min(request.args.get("page", 1, int), (total - 1) // PER_PAGE + 1))
+    rows = latest(PER_PAGE, (page - 1) * PER_PAGE)
+    notes = select(CreditNote).where(CreditNote.invoice_id.in_([row.id for row in rows]))
+    return render_template(
+        "customer/invoices.html",
+        rows=rows,
+        notes=list(db.session.scalars(notes.order_by(CreditNote.serial))),
+        page=page,
+        per_page=PER_PAGE,
+        total=total,
+    )
+
+
+@blueprint.get("/invoices/<invoice_id>")
+@access.customer
+def detail(invoice_id: str) -> ResponseReturnValue:
+    row = own_invoice(invoice_id)
+    movements = [each for payment in payments.of_invoice(row.id) for each in payment.transactions]
+    return render_template(
+        "customer/invoice.html",
+        row=row,
+        doc=documents.of_invoice(row.id),
+        since_issue=dues.since_issue(invoices.get(row.id)),
+        notes=documents.credit_notes_of(row.id),
+        movements=sorted(movements, key=lambda each: each.created, reverse=True),
+        in_progress=dues.in_progress(row.id),
+    )
+
+
+@blueprint.get("/credit-notes/<note_id>")
+@access.customer
+def credit_note(note_id: str) -> ResponseReturnValue:
+    note = own(CreditNote, note_id)
+    return render_template("customer/credit_note.html", note=note, doc=documents.of_credit_note(note.id))
+
+
+def _download(document: Document) -> Response:
+    content = BytesIO(documents.pdf(document))
+    response = send_file(content, as_attachment=True, download_name=documents.file_name(document))
+    response.headers["Cache-Control"] = "no-store"
+    return response
+
+
+@blueprint.get("/invoices/<invoice_id>/pdf")
+@access.customer
+def pdf(invoice_id: str) -> ResponseReturnValue:
+    return _download(documents.of_invoice(own_invoice(invoice_id).id))
+
+
+@blueprint.get("/credit-notes/<note_id>/pdf")
+@access.customer
+def credit_note_pdf(note_id: str) -> ResponseReturnValue:
+    return _download(documents.of_credit_note(own(CreditNote, note_id).id))
