@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from datetime import timedelta
+from collections.abc import Collection
+from datetime import datetime, timedelta
 
 from sqlalchemy import func, select
 
@@ -132,3 +133,9 @@ def waiting_for_customer(account_id: str) -> list[Transaction]:
     """Charges that the bank wants confirmed."""
     query = select(Transaction).join(Payment).where(Payment.account_id == account_id)
     return list(db.session.scalars(query.where(Transaction.status == TransactionStatus.NEEDS_ACTION)))
+
+
+def attempts_since(account_ids: Collection[str], since: datetime) -> list[Transaction]:
+    """By real time."""
+    query = select(Transaction).join(Payment).where(Payment.account_id.in_(account_ids))
+    return list(db.session.scalars(query.where(Transaction.created >= since)))

@@ -27,20 +27,41 @@ class Effect:
     def charge(self) -> Money:
         return Money.total((invoice.balance for invoice in self.charged_now), self.after.facts.currency)
 
+    @property
+    def moved(self) -> Money:
+        """What the act itself takes or gives back, as a payment or a refund does."""
+        before, after = (sum(x.paid for x in book.ledger.invoices) for book in (self.before, self.after))
+        return Money(abs(after - before), self.after.facts.currency)
+
+    @property
+    def balance(self) -> Money:
+        """Once the card has paid what is charged now."""
+        return self.after.ledger.balance - self.charge
+
 
 def rehearse(account_id: str, act: Callable[[], object]) -> Effect:
     """`act` calls services that do not commit. Anything else in the open transaction is rolled back with it."""
     try:
-        with books.editing(account_id):
-            pass  # work that was due anyway is no part of the act
-        before = books.read(account_id)
-        before.ledger.complete()
+        return foresee(account_id, act)
+    finally:
+        db.session.rollback()
+
+
+def foresee(account_id: str, act: Callable[[], object]) -> Effect:
+    """Takes back only the act. The account stays locked, so the real act can follow with the same effect."""
+    with books.editing(account_id):
+        pass  # work that was due anyway is no part of the act
+    before = books.read(account_id)
+    before.ledger.complete()
+    savepoint = db.session.begin_nested()
+    try:
         act()
         after = books.read(account_id)
         after.ledger.complete()
         return _compare(before, after)
     finally:
-        db.session.rollback()
+        savepoint.rollback()
+        db.session.expire_all()
         db.session.info.pop("to_charge", None)
 
 
