@@ -183,6 +183,14 @@ def upgrade() -> None:
         sa.UniqueConstraint("tenant_id", "effective", name=op.f("uq_catalog_versions_tenant_id_effective")),
     )
     op.create_table(
+        "confirmations",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("token", sa.Text(), nullable=False),
+        sa.Column("used_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_confirmations_tenant_id")),
+        sa.PrimaryKeyConstraint("token", name=op.f("pk_confirmations")),
+    )
+    op.create_table(
         "counters",
         sa.Column("tenant_id", sa.Text(), nullable=False),
         sa.Column("series", sa.Text(), nullable=False),
