@@ -44,6 +44,14 @@ def upgrade() -> None:
         sa.UniqueConstraint("key", name=op.f("uq_tenants_key")),
     )
     op.create_table(
+        "tries",
+        sa.Column("digest", sa.Text(), nullable=False),
+        sa.Column("count", INTEGER, nullable=False),
+        sa.Column("until", INTEGER, nullable=False),
+        sa.PrimaryKeyConstraint("digest", name=op.f("pk_tries")),
+    )
+    op.create_index(op.f("ix_tries_until"), "tries", ["until"], unique=False)
+    op.create_table(
         "accounts",
         sa.Column("tenant_id", sa.Text(), nullable=False),
         sa.Column("id", sa.Text(), nullable=False),
@@ -259,7 +267,7 @@ def upgrade() -> None:
     op.create_table(
         "reminder_runs",
         sa.Column("tenant_id", sa.Text(), nullable=False),
-        sa.Column("until", sa.DateTime(), nullable=False),
+        sa.Column("at", sa.DateTime(), nullable=False),
         sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_reminder_runs_tenant_id")),
         sa.PrimaryKeyConstraint("tenant_id", name=op.f("pk_reminder_runs")),
     )
@@ -273,6 +281,19 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_tag_definitions")),
         sa.UniqueConstraint("tenant_id", "name", name=op.f("uq_tag_definitions_tenant_id_name")),
     )
+    op.create_table(
+        "tokens",
+        sa.Column("digest", sa.Text(), nullable=False),
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("purpose", sa.Text(), nullable=False),
+        sa.Column("subject", sa.Text(), nullable=False),
+        sa.Column("data", sa.Text(), nullable=False),
+        sa.Column("expires_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_tokens_tenant_id")),
+        sa.PrimaryKeyConstraint("digest", name=op.f("pk_tokens")),
+    )
+    op.create_index(op.f("ix_tokens_expires_at"), "tokens", ["expires_at"], unique=False)
+    op.create_index(op.f("ix_tokens_subject"), "tokens", ["subject"], unique=False)
     op.create_table(
         "webhook_endpoints",
         sa.Column("tenant_id", sa.Text(), nullable=False),
@@ -338,6 +359,12 @@ def upgrade() -> None:
         sa.UniqueConstraint("account_id", "reference", name=op.f("uq_cards_account_id_reference")),
     )
     op.create_index(op.f("ix_cards_reference"), "cards", ["reference"], unique=False)
+    op.create_index(
+        op.f("ix_cards_tenant_id_expiry_year_expiry_month"),
+        "cards",
+        ["tenant_id", "expiry_year", "expiry_month"],
+        unique=False,
+    )
     op.create_table(
         "custom_fields",
         sa.Column("tenant_id", sa.Text(), nullable=False),
@@ -373,7 +400,7 @@ def upgrade() -> None:
     op.create_index(
         "ix_events_outbox",
         "events",
-        ["id"],
+        ["tenant_id", "id"],
         unique=False,
         sqlite_where=sa.text("NOT dispatched"),
         postgresql_where=sa.text("NOT dispatched"),
@@ -454,11 +481,13 @@ def upgrade() -> None:
         sa.Column("kind", sa.Text(), nullable=False),
         sa.Column("account_id", sa.Text(), nullable=True),
         sa.Column("recipients", sa.Text(), nullable=False),
+        sa.Column("owed_to", sa.Text(), nullable=True),
         sa.Column("subject", sa.Text(), nullable=False),
         sa.Column("body", sa.Text(), nullable=False),
         sa.Column("readers", sa.Text(), nullable=False),
         sa.Column("sealed_url", sa.Text(), nullable=True),
         sa.Column("at", sa.DateTime(), nullable=False),
+        sa.Column("about", sa.DateTime(), nullable=True),
         sa.Column("status", sa.Text(), nullable=False),
         sa.Column("tries", INTEGER, nullable=False),
         sa.Column("next_try", sa.DateTime(), nullable=True),
