@@ -12,7 +12,7 @@ from flask import Flask
 from waitress.server import create_server
 
 from app.cli.context import open_app, progress
-from app.jobs import runner
+from app.jobs import dispatching, runner, sending
 from app.jobs import scheduler as ticking
 from app.services import tenants
 
@@ -64,6 +64,8 @@ def scheduler() -> None:
 @click.command()
 def run() -> None:
     """Do all due work once."""
-    with open_app().app_context(), progress("Closing cycles") as advance:
-        if not runner.run_everything(advance):
-            raise click.ClickException("Some work failed. The log above says why.")
+    app = open_app()
+    with app.app_context(), progress("Closing cycles") as advance:
+        clean = [runner.run_everything(advance), dispatching.dispatch_everyone()]
+    if not all([*clean, sending.send_all(app)]):
+        raise click.ClickException("Some work failed. The log above says why.")

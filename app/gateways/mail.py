@@ -2,6 +2,7 @@
 
 import re
 import smtplib
+import socket
 import ssl
 from collections.abc import Sequence
 from contextlib import closing, suppress
@@ -11,11 +12,13 @@ from email import policy
 from email.message import EmailMessage
 from email.utils import format_datetime, formataddr
 from enum import StrEnum
+from ipaddress import ip_address
 from uuid import uuid4
 
 from email_validator import EmailNotValidError, validate_email
 
 from app.billing.errors import Refusal
+from app.gateways.addresses import is_plainly_private, is_public
 
 _POLICY = policy.SMTP.clone(cte_type="7bit", refold_source="none")
 
@@ -43,10 +46,13 @@ class Smtp:
     username: str | None = None
     password: str | None = field(default=None, repr=False)
     sender: str = ""  # a bare address
+    public_only: bool = False
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"([\w-]{1,63}\.?)++|[0-9a-fA-F]*:[0-9a-fA-F]*:[0-9a-fA-F:]*", self.host):
             raise MailError("Give the mail server's name alone, such as smtp.example.com")
+        if self.public_only and is_plainly_private(self.host.lower()):
+            raise _private(self.host)
         if not 0 < self.port < 65536:
             raise MailError(f"The mail server's port must be from 1 to 65535, not {self.port}")
         if self.security not in tuple(Security):
@@ -96,12 +102,37 @@ def send(smtp: Smtp, letter: Letter, timeout: float = 30) -> dict[str, MailError
     return {address: _refused(address, *reply) for address, reply in refused.items()}
 
 
+def _private(host: str) -> MailError:
+    return MailError(
+        f"{host} is not on the public internet, and the operator has not allowed private addresses"
+    )
+
+
+class _Public(smtplib.SMTP):
+    """Connects to the very address that it checked, since a second look-up could give another."""
+
+    def _get_socket(self, host: str, port: int, timeout: float) -> socket.socket:
+        *others, last = found = [
+            str(x[4][0]) for x in socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
+        ]
+        if not all(is_public(ip_address(address)) for address in found):
+            raise _private(host)
+        for address in others:
+            with suppress(OSError):
+                return socket.create_connection((address, port), timeout / len(found))
+        return socket.create_connection((last, port), timeout)
+
+
+class _PublicTls(smtplib.SMTP_SSL, _Public):
+    """TLS, over a socket from `_Public`."""
+
+
 def _connect(smtp: Smtp, domain: str, timeout: float) -> smtplib.SMTP:
     if smtp.security == Security.TLS:
-        return smtplib.SMTP_SSL(
+        return (_PublicTls if smtp.public_only else smtplib.SMTP_SSL)(
             smtp.host, smtp.port, domain, timeout=timeout, context=ssl.create_default_context()
         )
-    return smtplib.SMTP(smtp.host, smtp.port, domain, timeout)
+    return (_Public if smtp.public_only else smtplib.SMTP)(smtp.host, smtp.port, domain, timeout)
 
 
 def _address(text: str) -> str:

@@ -7,12 +7,12 @@ from datetime import UTC, datetime
 from sqlalchemy import func, select, update
 
 from app.billing.errors import Refusal
-from app.jobs import runner
+from app.jobs import dispatching, reminders, runner
 from app.models.accounts import Account
 from app.models.base import db
 from app.models.events import actor
 from app.models.subscriptions import SubscriptionRow
-from app.services import events, tenants
+from app.services import events, tenants, work
 
 YEARS = range(1970, 2200)
 MAX_YEARS_AT_ONCE = 30
@@ -42,11 +42,15 @@ def set_clock(to: datetime) -> None:
 
 def jump_to(to: datetime) -> None:
     """It is at once the new time, and the work in the gap is done in order. It commits."""
+    since = tenants.now()
     set_clock(to)
     db.session.commit()
     mover = actor()
     events.act_as("job")
-    runner.bill()
+    with work.turn():
+        reminders.remind(since)
+        runner.bill()
+    dispatching.dispatch()
     events.act_as(*mover)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from datetime import timedelta
 
 from app.billing.errors import Refusal
-from app.jobs import charging, closing
+from app.jobs import charging, closing, reminders
 from app.models.base import db, real_now
 from app.services import events, news, tenants, work
 
@@ -42,6 +42,7 @@ def run_everything(progress: Callable[[int], None] = lambda done: None) -> bool:
             tenants.use(tenant)
             bill(progress)
             reconcile_if_due()
+            reminders.remind()
         except Exception:
             db.session.rollback()
             log.exception("Due work failed for tenant %s", tenant.key)

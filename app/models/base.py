@@ -23,6 +23,7 @@ from sqlalchemy import (
     TypeDecorator,
     event,
 )
+from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import DeclarativeBase, mapped_column
 
 from app.billing.money import plain
@@ -119,6 +120,14 @@ def _make_sqlite_safe(connection: object, _: object) -> None:
     if isinstance(connection, sqlite3.Connection):
         for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
             connection.execute(f"PRAGMA {pragma}")
+
+
+def insert_new(model: type[Base], rows: list[dict[str, Any]]) -> None:
+    """Leaves out the rows that a unique constraint already knows."""
+    if rows:
+        connection = db.session.connection()
+        dialect = sqlite if connection.dialect.name == "sqlite" else postgresql
+        connection.execute(dialect.insert(model).on_conflict_do_nothing(), rows)
 
 
 def begin_write() -> None:

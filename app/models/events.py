@@ -29,7 +29,7 @@ class EventRow(Scoped, Base):
     __tablename__ = "events"
     __table_args__ = (
         Index(None, "tenant_id", "id"),
-        partial_index("ix_events_outbox", "id", where="NOT dispatched"),
+        partial_index("ix_events_outbox", "tenant_id", "id", where="NOT dispatched"),
     )
 
     id: Mapped[Serial]

@@ -35,11 +35,13 @@ class LetterRow(Scoped, Base):
     kind: Mapped[str]
     account_id: Mapped[str | None] = mapped_column(ForeignKey("accounts.id"), index=True)
     recipients: Mapped[str]  # separated by commas
+    owed_to: Mapped[str | None]  # those of them still to be tried, once the others have it
     subject: Mapped[str]
     body: Mapped[dict[str, Any]]  # see app.services.mail.Body
     readers: Mapped[str] = mapped_column(default=Permission.READ)  # the permission it takes to open it
     sealed_url: Mapped[str | None]  # a link that signs someone in
-    at: Mapped[datetime]  # by the tenant's clock
+    at: Mapped[datetime]  # by the tenant's clock, like the next
+    about: Mapped[datetime | None]  # the moment that a reminder announces
 
     status: Mapped[str]
     tries: Mapped[int] = mapped_column(default=0)
@@ -49,9 +51,9 @@ class LetterRow(Scoped, Base):
 
 
 class ReminderRun(Base):
-    """How far the search for a day's reminders has got."""
+    """When a tenant's reminders were last looked for."""
 
     __tablename__ = "reminder_runs"
 
     tenant_id: Mapped[str] = mapped_column(ForeignKey("tenants.id"), primary_key=True)
-    until: Mapped[datetime]  # by the tenant's clock
+    at: Mapped[datetime]  # by the tenant's clock

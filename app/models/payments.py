@@ -18,7 +18,11 @@ class CardRow(Scoped, Base):
     """A way to pay. Without a reference it is external: a cheque or a transfer, which we never charge."""
 
     __tablename__ = "cards"
-    __table_args__ = (UniqueConstraint("account_id", "reference"), Index(None, "reference"))
+    __table_args__ = (
+        UniqueConstraint("account_id", "reference"),
+        Index(None, "reference"),
+        Index(None, "tenant_id", "expiry_year", "expiry_month"),
+    )
 
     id: Mapped[Id]
     account_id: Mapped[str] = mapped_column(ForeignKey("accounts.id"))

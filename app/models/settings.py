@@ -35,6 +35,17 @@ class Particulars(msgspec.Struct, frozen=True, omit_defaults=True):
     payer: str | None = None  # the name of the parent account that pays
 
 
+class MailServer(msgspec.Struct, frozen=True):
+    """Its password is one of the tenant's secrets."""
+
+    host: str
+    port: int
+    security: str
+    sender: str
+    username: str = ""
+    by_operator: bool = False  # only then may it carry the links that sign staff in
+
+
 class Settings(msgspec.Struct, frozen=True, omit_defaults=True):
     # The business
     name: str = "Billhook"
@@ -64,6 +75,7 @@ class Settings(msgspec.Struct, frozen=True, omit_defaults=True):
     tax_rules: tuple[TaxRule, ...] = ()
     prices_include_tax: bool = False
     tax_plugin: str | None = None
+    mail_server: MailServer | None = None
     mail_off: tuple[str, ...] = ()  # the kinds of letter that are not sent
     # What customers may do
     may_sign_up: bool = True

@@ -1,15 +1,42 @@
-"""Letters: putting them in the outbox, and reading them there. app.jobs.sending sends them."""
+"""The outbox: putting letters in it, showing them, and sending them."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import logging
+from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime
+from enum import StrEnum
+from typing import Any, NamedTuple
 
 import msgspec
+from flask import current_app
+from sqlalchemy import update
 
-from app.models.base import db, new_id, real_now
+from app.billing.errors import Refusal
+from app.gateways import mail as smtp
+from app.models.base import db, insert_new, new_id, real_now
 from app.models.letters import LetterRow, LetterStatus
+from app.models.scope import find
 from app.models.staff import Permission
-from app.services import tenants, vault
+from app.services import documents, events, mail_servers, retries, tenants, vault
+
+_FIRST = datetime(2000, 1, 1, tzinfo=UTC)  # someone is waiting for it, so it goes before any backlog
+log = logging.getLogger(__name__)
+
+
+class Kind(StrEnum):
+    """The letters that can be switched off."""
+
+    INVOICE = "invoice"
+    RECEIPT = "receipt"
+    FAILED_PAYMENT = "failed_payment"
+    ACTION_NEEDED = "action_needed"
+    OVERDUE = "overdue"
+    TRIAL_ENDING = "trial_ending"
+    RENEWAL = "renewal"
+    PRICE_CHANGE = "price_change"
+    CARD_EXPIRING = "card_expiring"
+    SPEND_ALERT = "spend_alert"
 
 
 class Body(msgspec.Struct, frozen=True, omit_defaults=True):
@@ -18,6 +45,40 @@ class Body(msgspec.Struct, frozen=True, omit_defaults=True):
     paragraphs: Sequence[str]
     button: str = ""
     url: str = ""
+    facts: Sequence[tuple[str, str]] = ()
+    invoice_id: str | None = None  # its PDF is attached, like that of the next
+    credit_note_id: str | None = None
+
+
+class Draft(NamedTuple):
+    key: str  # a second letter with the same key is dropped
+    kind: Kind
+    account_id: str
+    recipients: str
+    at: datetime
+    subject: str
+    body: Body
+    about: datetime | None = None
+
+
+def is_on(kind: Kind) -> bool:
+    return kind not in tenants.settings().mail_off
+
+
+def leaves(for_staff: bool = False) -> bool:
+    """Whether letters are sent, or only kept."""
+    return not tenants.current().sandbox and mail_servers.is_set_up(for_staff)
+
+
+def _fate(due: datetime, for_staff: bool = False) -> dict[str, Any]:
+    if leaves(for_staff):
+        return {"status": LetterStatus.WAITING, "next_try": due}
+    return {"status": LetterStatus.KEPT, "next_try": None}
+
+
+def queue(drafts: Iterable[Draft]) -> None:
+    fate = _fate(real_now()) | {"tenant_id": tenants.current().id}
+    insert_new(LetterRow, [each._asdict() | fate for each in drafts])
 
 
 def queue_link(
@@ -25,10 +86,10 @@ def queue_link(
 ) -> LetterRow:
     """A letter whose link signs someone in. Blank lines in `text` separate paragraphs.
 
-    Only owners can read a customer's in the outbox. One without an account, or whose kind starts with
-    `staff`, is for the operator's eyes alone.
+    Only owners can read a customer's in the outbox. One whose kind starts with `staff` is for the operator's
+    eyes alone.
     """
-    for_staff = account_id is None or kind.startswith("staff")
+    for_staff = kind.startswith("staff")
     letter = LetterRow(
         key=new_id(),
         kind=kind,
@@ -39,8 +100,94 @@ def queue_link(
         readers=Permission.OPERATOR if for_staff else Permission.OWNER,
         sealed_url=vault.seal(url),
         at=tenants.now(),
-        status=LetterStatus.WAITING,
-        next_try=real_now(),
+        **_fate(_FIRST, for_staff),
     )
     db.session.add(letter)
     return letter
+
+
+def body_of(letter: LetterRow) -> Body:
+    body = msgspec.convert(letter.body, Body)
+    return msgspec.structs.replace(body, url=vault.unseal(letter.sealed_url)) if letter.sealed_url else body
+
+
+def written(subject: str, body: Body, form: str) -> str:
+    """As `txt` or `html`."""
+    template = current_app.jinja_env.get_template(f"mail/letter.{form}")
+    return template.render(subject=subject, body=body, settings=tenants.settings())
+
+
+def _attachments(body: Body) -> list[smtp.Attachment]:
+    if body.credit_note_id:
+        document = documents.of_credit_note(body.credit_note_id)
+    elif body.invoice_id:
+        document = documents.of_invoice(body.invoice_id)
+    else:
+        return []
+    return [smtp.Attachment(documents.file_name(document), documents.pdf(document))]
+
+
+def _post(server: smtp.Smtp, to: str, subject: str, body: Body, id: str) -> dict[str, smtp.MailError]:
+    settings = tenants.settings()
+    text, html = (written(subject, body, form) for form in ("txt", "html"))
+    letter = smtp.Letter(
+        to.split(","), subject, text, html, settings.name, settings.support_email, _attachments(body), id
+    )
+    db.session.commit()
+    return smtp.send(server, letter)
+
+
+def send_next() -> bool | None:
+    """Sends the letter that is due first, and commits. None if none is; False if it must be tried again."""
+    if (id := retries.claim(LetterRow)) is None:
+        return None
+    letter = find(LetterRow, id)
+    try:
+        server = mail_servers.current(for_staff=letter.readers == Permission.OPERATOR)
+        message_id = f"{id}.{letter.tenant_id}"
+        refused = _post(
+            server, letter.owed_to or letter.recipients, letter.subject, body_of(letter), message_id
+        )
+        later = [address for address, error in refused.items() if error.temporary]
+        problem, again = " ".join(map(str, refused.values())), bool(later)
+        letter.sent_at, letter.owed_to = real_now(), ",".join(later) or None
+    except smtp.MailError as error:
+        problem, again = str(error), error.temporary
+    except Exception as error:
+        db.session.rollback()
+        log.exception("Could not write letter %s", id)
+        problem, again = str(error) if isinstance(error, Refusal) else "It could not be written.", True
+    letter.error, letter.next_try = problem or None, retries.after(letter.tries) if again else None
+    over = LetterStatus.SENT if letter.sent_at else LetterStatus.FAILED
+    letter.status = LetterStatus.WAITING if letter.next_try else over
+    db.session.commit()
+    return not again
+
+
+def _check_leaves(for_staff: bool = False) -> None:
+    if tenants.current().sandbox:
+        raise Refusal("A sandbox sends no mail.")
+    mail_servers.current(for_staff)
+
+
+def send_again(id: int) -> None:
+    letter = find(LetterRow, id)
+    _check_leaves(letter.readers == Permission.OPERATOR)
+    letter.status, letter.next_try, letter.tries = LetterStatus.WAITING, _FIRST, 0
+    letter.error = letter.owed_to = letter.sent_at = None
+    events.record("mail.resent", letter.account_id, str(id), to=letter.recipients, subject=letter.subject)
+
+
+def send_failed_again() -> int:
+    _check_leaves()
+    failed = update(LetterRow).filter_by(status=LetterStatus.FAILED, readers=Permission.READ)
+    again = failed.values(status=LetterStatus.WAITING, next_try=real_now(), tries=0, error=None)
+    count = len(db.session.scalars(again.returning(LetterRow.id)).all())
+    events.record("mail.resent", letters=count)
+    return count
+
+
+def send_test(to: str) -> None:
+    """At once, and from a sandbox too, so that the server can be tried before going live. It commits."""
+    subject, body = f"A test from {tenants.settings().name}", Body(["Your mail server is set up correctly."])
+    _post(mail_servers.current(), to, subject, body, new_id())

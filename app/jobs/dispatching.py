@@ -1,0 +1,83 @@
+"""Turns new events into webhook deliveries and letters."""
+
+from __future__ import annotations
+
+import logging
+from collections import deque
+from collections.abc import Sequence
+
+from sqlalchemy import exists, select, text, update
+
+from app.jobs import reminders
+from app.models.base import db, insert_new, real_now
+from app.models.events import EventRow
+from app.models.scope import ALL_TENANTS
+from app.models.tenants import Tenant
+from app.models.webhooks import Delivery, Endpoint
+from app.services import letters, mail, payloads, tenants
+
+BATCH = 2000
+_NEW = text("NOT dispatched")  # in the very words of its index, or SQLite would not use that
+log = logging.getLogger(__name__)
+
+
+def _claim(ids: Sequence[int]) -> set[int]:
+    """Of several schedulers that have read the same events, only one gets each."""
+    mark = update(EventRow).where(EventRow.id.in_(ids), _NEW).values(dispatched=True)
+    options = ALL_TENANTS | {"synchronize_session": False}
+    return set(db.session.scalars(mark.returning(EventRow.id), execution_options=options))
+
+
+def _address(new: dict[int, str]) -> None:
+    now, rows = real_now(), []
+    for endpoint in db.session.scalars(select(Endpoint).with_for_update(read=True, key_share=True)):
+        wanted = payloads.matching(endpoint.types)
+        shared = {"tenant_id": endpoint.tenant_id, "endpoint_id": endpoint.id, "next_try": now, "log": []}
+        rows += [
+            shared | {"event_id": id}
+            for id, type in new.items()
+            if type in wanted and id > endpoint.after_event
+        ]
+    insert_new(Delivery, rows)
+
+
+def dispatch_batch() -> int:
+    """Commits. The letters are written before anything is locked, so that billing does not wait for them."""
+    query = select(EventRow.id, EventRow.type).where(_NEW).order_by(EventRow.id).limit(BATCH)
+    new = {row.id: row.type for row in db.session.execute(query)}
+    if not new:
+        return 0
+    mailed = letters.wanted_types()
+    drafts = letters.for_events([id for id, type in new.items() if type in mailed])
+    claimed = _claim(list(new))
+    _address({id: type for id, type in new.items() if id in claimed})
+    mail.queue(drafts)  # each has its event's id as its key, so a rival's are dropped
+    if "catalog.published" in new.values():
+        reminders.look_again()
+    db.session.commit()
+    return len(new)
+
+
+def dispatch() -> None:
+    """All of the current tenant's."""
+    while dispatch_batch() == BATCH:
+        pass
+
+
+def dispatch_everyone() -> bool:
+    """A batch for each tenant in turn, until none has more. Returns whether nothing went wrong."""
+    has_new = exists().where(EventRow.tenant_id == Tenant.id, _NEW)
+    waiting, clean = (
+        deque(db.session.scalars(select(Tenant).where(has_new), execution_options=ALL_TENANTS)),
+        True,
+    )
+    while waiting:
+        tenant = tenants.use(waiting.popleft())
+        try:
+            if dispatch_batch() == BATCH:
+                waiting.append(tenant)
+        except Exception:
+            db.session.rollback()
+            log.exception("Could not dispatch the events of tenant %s", tenant.key)
+            clean = False
+    return clean

@@ -1,0 +1,237 @@
+"""Letters about what is coming. They are looked for once a day by the tenant's clock, and each is sent once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from datetime import date, datetime, timedelta
+from decimal import Decimal
+from itertools import pairwise
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import ColumnElement, delete, exists, literal, or_, select
+from sqlalchemy.orm import aliased
+
+from app.billing.book import CardState
+from app.billing.catalog import Catalog, Phase, PhaseType, Plan
+from app.billing.periods import DAY, local_date, midnight
+from app.billing.phases import phase_prices
+from app.billing.segments import Segment
+from app.billing.timeline import Life, State
+from app.formats import plan_words, words
+from app.models.accounts import Account
+from app.models.base import db, insert_new
+from app.models.letters import LetterRow, ReminderRun
+from app.models.loading import load
+from app.models.payments import CardRow
+from app.models.subscriptions import SubscriptionRow
+from app.services import books, catalogs, letters, links, mail, tenants
+from app.services.mail import Body, Draft, Kind
+
+BATCH = 500
+_LIVE = SubscriptionRow.state.in_([State.ACTIVE, State.BLOCKED])
+
+
+class Coming(NamedTuple):
+    at: datetime
+    subject: str
+    paragraphs: list[str]
+
+
+class Reminder(NamedTuple):
+    kind: Kind
+    notice: timedelta
+    concerns: Callable[[datetime, datetime], ColumnElement[bool] | None]  # the subscriptions worth loading
+    find: Callable[[Life, Account, datetime], Iterator[Coming]]
+
+
+def _price(segment: Segment, account: Account) -> str:
+    price = words.price(segment.recurring or Decimal(0), account.currency, account.locale)
+    seats = f" for each of {words.plural(segment.quantity, 'seat')}" if segment.quantity > 1 else ""
+    return f"{price} {words.every(segment.phase.period)}{seats}"
+
+
+def _terms(segment: Segment, account: Account) -> str:
+    """Prices as the catalog has them. The quote on the subscription's page has the amount."""
+    settings = tenants.settings()
+    taxed = (settings.tax_rules or settings.tax_plugin) and not settings.prices_include_tax
+    parts = [_price(segment, account)] if segment.recurring else []
+    if segment.fixed and segment.start == segment.stay.start and segment.start > account.ran_until:
+        parts.append(f"{words.price(segment.fixed, account.currency, account.locale)} once")
+    parts += ["what you use"] * bool(segment.phase.usages)
+    return ", plus ".join(parts + ["any tax"] * bool(parts and taxed)) or "nothing"
+
+
+def _trial_ends(life: Life, account: Account, since: datetime) -> Iterator[Coming]:
+    for trial, after in pairwise(life.segments):
+        if (
+            trial.phase.type is PhaseType.TRIAL
+            and after.phase.type is not PhaseType.TRIAL
+            and not after.blocked
+        ):
+            day, title = words.day(after.first_day, account.locale), trial.plan.product.title
+            text = f"Your trial of {title} ends on {day}. From then on you pay {_terms(after, account)}."
+            advice = "To carry on, you need do nothing. If it is not for you, cancel before that day."
+            if account.card_state != CardState.USABLE and not account.payer_id:
+                advice = (
+                    "We have no card for you that we can charge. Add one, or we will send you an invoice."
+                )
+            yield Coming(after.start, f"Your {title} trial ends on {day}", [text, advice])
+
+
+def _renewals(life: Life, account: Account, since: datetime) -> Iterator[Coming]:
+    now = life.segment_at(since)
+    if now.cycles and now.phase.period.months >= 12 and now.start <= since:
+        renews_on = now.cycles.around(local_date(since, life.zone)).end
+        at = midnight(renews_on, life.zone)
+        if (then := life.segment_at(at)).recurring and not then.blocked:
+            day, title = words.day(renews_on, account.locale), then.plan.product.title
+            text = f"Your {title} subscription renews on {day}. You will pay {_terms(then, account)}."
+            advice = "To carry on, you need do nothing. To change or cancel it, do so before that day."
+            yield Coming(at, f"Your {title} subscription renews on {day}", [text, advice])
+
+
+def _price_changes(life: Life, account: Account, since: datetime) -> Iterator[Coming]:
+    for old, new in pairwise(life.segments):
+        if new.catalog is old.catalog or new.stay.event is not old.stay.event:
+            continue
+        was = old.plan.phases[new.stay.index]
+        _, before = phase_prices(new.stay.choice, was, account.currency)
+        day, title = words.day(new.first_day, account.locale), new.plan.product.title
+        paragraphs = []
+        if before != new.recurring:
+            price = words.price(before or Decimal(0), account.currency, account.locale)
+            paragraphs.append(
+                f"On {day}, the price of {title} changes from {price} to {_price(new, account)}."
+            )
+        if (rates := _rates(new.catalog, new.phase, account)) not in ("", _rates(old.catalog, was, account)):
+            paragraphs.append(f"From {day}, usage of {title} is priced like this:\n{rates}")
+        if paragraphs:
+            advice = "To carry on, you need do nothing. To change or cancel your plan, do so before that day."
+            yield Coming(new.start, f"The price of {title} changes on {day}", [*paragraphs, advice])
+
+
+def _rates(catalog: Catalog, phase: Phase, account: Account) -> str:
+    return "\n".join(
+        terms
+        for section in phase.usages
+        for terms in plan_words.usage_terms(catalog, section, account.currency, account.locale)
+    )
+
+
+def _plans(wanted: Callable[[Plan], object]) -> ColumnElement[bool] | None:
+    versions = catalogs.versions().values()
+    names = {plan.name for catalog in versions for plan in catalog.plans.values() if wanted(plan)}
+    return SubscriptionRow.plan.in_(names) if names else None
+
+
+def _in_trial(since: datetime, until: datetime) -> ColumnElement[bool]:
+    return SubscriptionRow.phase == PhaseType.TRIAL
+
+
+def _yearly(since: datetime, until: datetime) -> ColumnElement[bool] | None:
+    return _plans(lambda plan: any(phase.period.months >= 12 for phase in plan.phases))
+
+
+def _repriced(since: datetime, until: datetime) -> ColumnElement[bool] | None:
+    def switches(plan: Plan) -> bool:
+        cycle = max(DAY * (31 * phase.period.months + phase.period.days) for phase in plan.phases)
+        delay = max(cycle, DAY * 31) if tenants.settings().rules.switch_on_cycle_date else timedelta()
+        return plan.reprices_from is not None and since - delay < plan.reprices_from <= until
+
+    return _plans(switches)
+
+
+REMINDERS = (
+    Reminder(Kind.TRIAL_ENDING, DAY * 3, _in_trial, _trial_ends),
+    Reminder(Kind.RENEWAL, DAY * 30, _yearly, _renewals),
+    Reminder(Kind.PRICE_CHANGE, DAY * 30, _repriced, _price_changes),
+)
+
+
+def _candidates(reminder: Reminder, since: datetime, until: datetime) -> list[str]:
+    """Paying accounts. Whatever is coming is due work too, so `next_due` rules most of them out."""
+    if (concerned := reminder.concerns(since, until)) is None:
+        return []
+    head = aliased(Account)
+    told = exists().where(
+        LetterRow.account_id == Account.id,
+        LetterRow.key.startswith(literal(f"{reminder.kind}:") + SubscriptionRow.id),
+        LetterRow.about > since,
+    )
+    query = (
+        select(head.id)
+        .join(Account, or_(Account.id == head.id, Account.payer_id == head.id))
+        .join(SubscriptionRow, SubscriptionRow.account_id == Account.id)
+        .where(
+            head.next_due <= until, head.parked.is_(None), Account.email.is_not(None), _LIVE, concerned, ~told
+        )
+    )
+    return list(dict.fromkeys(db.session.scalars(query)))
+
+
+def _drafts(reminder: Reminder, head_ids: list[str], since: datetime, until: datetime) -> Iterator[Draft]:
+    opened = {each.book.id: each.book for each in load(books.terms(), head_ids)}
+    for account in db.session.scalars(
+        select(Account).where(Account.id.in_(opened), Account.email.is_not(None))
+    ):
+        for life in opened[account.id].timeline.lives.values():
+            for at, subject, paragraphs in reminder.find(life, account, since):
+                if since < at <= until and at < life.billing_end:
+                    key = f"{reminder.kind}:{life.id}:{at:%Y-%m-%d}"
+                    body = Body(paragraphs, "View subscription", links.absolute(f"/subscriptions/{life.id}"))
+                    dated = max(since, at - reminder.notice)
+                    yield Draft(key, reminder.kind, account.id, account.email or "", dated, subject, body, at)
+
+
+def _expiring_cards(now: datetime) -> Iterator[Draft]:
+    """Default cards in their last month, of accounts that will be billed again."""
+    today, shop = _tenant_day(now), tenants.settings().name
+    key = literal(f"{Kind.CARD_EXPIRING}:") + CardRow.id + f":{today:%Y-%m}"
+    told = exists().where(LetterRow.account_id == Account.id, LetterRow.key == key)
+    query = select(key, CardRow, Account).join(CardRow.account).where(Account.default_card_id == CardRow.id)
+    query = query.where(CardRow.expiry_year == today.year, CardRow.expiry_month == today.month)
+    for name, card, account in db.session.execute(
+        query.where(Account.next_due.is_not(None), Account.email.is_not(None), ~told)
+    ):
+        text = f"Your {letters.card_name(card)} expires at the end of this month."
+        advice = "Please add your new card, so that your next payment goes through."
+        body = Body([f"{text} {advice}"], "Add a card", links.absolute("/cards"))
+        yield Draft(
+            name,
+            Kind.CARD_EXPIRING,
+            account.id,
+            account.email,
+            now,
+            f"Your card for {shop} expires soon",
+            body,
+        )
+
+
+def _tenant_day(at: datetime) -> date:
+    return local_date(at, ZoneInfo(tenants.settings().zone))
+
+
+def look_again() -> None:
+    """Today, because something has changed for many accounts."""
+    db.session.execute(delete(ReminderRun).filter_by(tenant_id=tenants.current().id))
+
+
+def remind(since: datetime | None = None) -> None:
+    """Commits. A sandbox whose clock has jumped gives the time it left, and gets the reminders of the gap."""
+    tenant, now = tenants.current(), tenants.now()
+    last = db.session.scalar(select(ReminderRun.at).filter_by(tenant_id=tenant.id))
+    since = min(since or now, now)
+    if last and _tenant_day(last) == _tenant_day(since) == _tenant_day(now):
+        return
+    for reminder in REMINDERS:
+        until = now + reminder.notice
+        ids = _candidates(reminder, since, until) if mail.is_on(reminder.kind) else []
+        for start in range(0, len(ids), BATCH):
+            mail.queue(_drafts(reminder, ids[start : start + BATCH], since, until))
+            db.session.commit()
+    if mail.is_on(Kind.CARD_EXPIRING):
+        mail.queue(_expiring_cards(now))
+    look_again()
+    insert_new(ReminderRun, [{"tenant_id": tenant.id, "at": now}])
+    db.session.commit()

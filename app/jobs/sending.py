@@ -1,0 +1,80 @@
+"""Sends what is due. Each endpoint, and each tenant's mail, has a lane of its own, so none waits for another."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable, Iterator
+from functools import partial
+from threading import Event, Thread
+
+from flask import Flask
+from sqlalchemy import exists, select
+
+from app.models.base import db, real_now
+from app.models.letters import LetterRow
+from app.models.scope import ALL_TENANTS
+from app.models.tenants import Tenant
+from app.models.webhooks import Delivery, Endpoint
+from app.services import mail, tenants, webhooks
+
+MAX_SILENCES = 3  # in a row, after which a lane rests until the next tick
+SendNext = Callable[[], bool | None]
+log = logging.getLogger(__name__)
+
+
+def _due_lanes() -> Iterator[tuple[str, str, SendNext]]:
+    """Each with its name and its tenant."""
+    now = real_now()
+    has_letters = exists().where(LetterRow.tenant_id == Tenant.id, LetterRow.next_try <= now)
+    for id in db.session.scalars(select(Tenant.id).where(has_letters), execution_options=ALL_TENANTS):
+        yield f"mail of tenant {id}", id, mail.send_next
+    has_deliveries = exists().where(Delivery.endpoint_id == Endpoint.id, Delivery.next_try <= now)
+    query = select(Endpoint.id, Endpoint.tenant_id).where(~Endpoint.paused, has_deliveries)
+    for id, tenant_id in db.session.execute(query, execution_options=ALL_TENANTS):
+        yield f"webhooks to endpoint {id}", tenant_id, partial(webhooks.send_next, id)
+
+
+class Courier:
+    def __init__(self, app: Flask) -> None:
+        self.app, self.stopping, self.clean = app, Event(), True
+        self.lanes: dict[str, Thread] = {}
+
+    def tick(self) -> None:
+        """Starts the lanes that have work and are not running, and returns at once."""
+        self.lanes = {name: thread for name, thread in self.lanes.items() if thread.is_alive()}
+        with self.app.app_context():
+            due = list(_due_lanes())
+        for name, tenant_id, send_next in due:
+            if name not in self.lanes:
+                self.lanes[name] = Thread(target=self._drive, args=(name, tenant_id, send_next), daemon=True)
+                self.lanes[name].start()
+
+    def _drive(self, name: str, tenant_id: str, send_next: SendNext) -> None:
+        with self.app.app_context():
+            try:
+                tenants.use(db.session.get_one(Tenant, tenant_id))
+                silences = 0
+                while silences < MAX_SILENCES and not self.stopping.is_set():
+                    if (answered := send_next()) is None:
+                        break
+                    silences = 0 if answered else silences + 1
+            except Exception:
+                self.clean = False
+                log.exception("Could not send the %s", name)
+
+    def wait(self) -> None:
+        for thread in list(self.lanes.values()):
+            thread.join()
+
+    def stop(self) -> None:
+        """After the sends that are under way."""
+        self.stopping.set()
+        self.wait()
+
+
+def send_all(app: Flask) -> bool:
+    """For every tenant. A receiver's failure is logged with its delivery; returns whether we had none."""
+    courier = Courier(app)
+    courier.tick()
+    courier.wait()
+    return courier.clean

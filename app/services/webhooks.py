@@ -1,0 +1,189 @@
+"""The merchant's webhook endpoints, and deliveries to them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from datetime import datetime
+from typing import Any
+
+import msgspec
+from flask import current_app
+from sqlalchemy import ColumnElement, func, select, update
+
+from app.billing.errors import Conflict, Refusal
+from app.gateways import webhooks as wire
+from app.models.base import begin_write, db, real_now
+from app.models.events import EventRow, actor
+from app.models.scope import find
+from app.models.webhooks import Delivery, DeliveryStatus, Endpoint
+from app.services import checks, events, payloads, retries, tenants, vault
+
+MAX_ENDPOINTS = 20
+LOGGED_TRIES = 20
+
+
+class Try(msgspec.Struct, frozen=True):
+    at: datetime
+    status: int | None
+    error: str | None
+    reply: str
+
+
+def endpoints() -> list[Endpoint]:
+    return list(db.session.scalars(select(Endpoint).order_by(Endpoint.created_at)))
+
+
+def failing() -> list[Endpoint]:
+    """Those whose latest try failed. Each has its `error`, and the time it is `failing_since`."""
+    return [each for each in endpoints() if each.failing_since and not each.paused]
+
+
+def _checked(url: str, description: str, types: Collection[str], own_id: str | None = None) -> dict[str, Any]:
+    url = wire.check_url(url, current_app.config["ALLOW_PRIVATE_TARGETS"])
+    if any(each.url == url and each.id != own_id for each in endpoints()):
+        raise Conflict(f"There is already an endpoint at {url}.")
+    for pattern in types:
+        if not payloads.matching([pattern]):
+            raise Refusal(
+                f"There is no event type {pattern[:80]!r}. Write one like invoice.paid or invoice.*."
+            )
+    return {
+        "url": url,
+        "description": checks.text(description, "The description"),
+        "types": sorted(set(types)),
+    }
+
+
+def add(url: str, description: str = "", types: Collection[str] = ()) -> tuple[Endpoint, str]:
+    """It is told of events from now on. Returns its signing secret too, which is never shown again."""
+    tenants.lock()
+    if len(endpoints()) >= MAX_ENDPOINTS:
+        raise Refusal(f"A shop can have {MAX_ENDPOINTS} webhook endpoints at most.")
+    values, secret = _checked(url, description, types), wire.new_secret()
+    latest = db.session.scalar(select(func.max(EventRow.id))) or 0
+    endpoint = Endpoint(**values, sealed_secret=vault.seal(secret), after_event=latest)
+    db.session.add(endpoint)
+    db.session.flush()
+    events.record("webhook.added", None, endpoint.id, after=values)
+    return endpoint, secret
+
+
+def change(id: str, url: str, description: str, types: Collection[str], paused: bool) -> None:
+    tenants.lock()
+    endpoint, values = find(Endpoint, id), _checked(url, description, types, id) | {"paused": paused}
+    events.record_change(
+        "webhook.changed", None, id, {name: getattr(endpoint, name) for name in values}, values
+    )
+    for name, value in values.items():
+        setattr(endpoint, name, value)
+
+
+def replace_secret(id: str) -> str:
+    secret = wire.new_secret()
+    find(Endpoint, id).sealed_secret = vault.seal(secret)
+    events.record("webhook.secret_replaced", None, id)
+    return secret
+
+
+def remove(id: str) -> None:
+    """With its log."""
+    endpoint = find(Endpoint, id)
+    events.record("webhook.removed", None, id, url=endpoint.url)
+    db.session.delete(endpoint)
+
+
+def killbill_callback() -> Endpoint | None:
+    return next((each for each in endpoints() if each.killbill), None)
+
+
+def set_killbill_callback(url: str | None) -> None:
+    """Kill Bill knows one callback for a tenant, so this takes the place of the one before."""
+    tenants.lock()
+    old = killbill_callback()
+    if old and url:
+        change(old.id, url, old.description, old.types, paused=False)
+    elif old:
+        remove(old.id)
+    elif url:
+        add(url, "Kill Bill callback", payloads.KILLBILL)[0].killbill = True
+
+
+def tries_of(delivery: Delivery) -> list[Try]:
+    return msgspec.convert(delivery.log, list[Try])
+
+
+def body_of(delivery: Delivery) -> bytes:
+    return msgspec.json.encode(payloads.payload(delivery.event, delivery.endpoint.killbill))
+
+
+def _send(delivery: Delivery) -> wire.Result:
+    try:
+        secret = vault.unseal(delivery.endpoint.sealed_secret)
+    except Refusal:
+        return wire.Result(error="The signing secret was stored under another secret key. Replace it.")
+    url, message_id, body = delivery.endpoint.url, f"evt_{delivery.event_id}", body_of(delivery)
+    db.session.commit()
+    return wire.send(url, secret, message_id, body, allow_private=current_app.config["ALLOW_PRIVATE_TARGETS"])
+
+
+def _note(id: int, result: wire.Result) -> None:
+    begin_write()
+    delivery = db.session.get(Delivery, id, with_for_update=True, populate_existing=True)
+    if delivery is None:
+        return  # its endpoint was removed meanwhile
+    now, endpoint = real_now(), delivery.endpoint
+    delivery.log = [*delivery.log, Try(now, result.status, result.error, result.excerpt)][-LOGGED_TRIES:]
+    is_over = result.delivered or delivery.event.type == payloads.TEST
+    delivery.next_try = None if is_over else retries.after(delivery.tries)
+    over = DeliveryStatus.DELIVERED if result.delivered else DeliveryStatus.FAILED
+    delivery.status = DeliveryStatus.WAITING if delivery.next_try else over
+    endpoint.error = result.error
+    endpoint.failing_since = None if result.delivered else endpoint.failing_since or now
+
+
+def _deliver(*conditions: ColumnElement[bool]) -> wire.Result | None:
+    id = retries.claim(Delivery, *conditions)
+    if id is None or (delivery := db.session.get(Delivery, id)) is None:
+        return None
+    _note(id, result := _send(delivery))
+    db.session.commit()
+    return result
+
+
+def send_next(endpoint_id: str) -> bool | None:
+    """Sends the delivery that is due first, and commits. None if none is; False if no answer came."""
+    if not db.session.scalar(select(Endpoint.id).filter_by(id=endpoint_id, paused=False)):
+        return None
+    result = _deliver(Delivery.endpoint_id == endpoint_id)
+    return result and result.status is not None
+
+
+def resend(delivery_id: int) -> Delivery:
+    """At once, under the same id, with a fresh schedule of retries. It commits."""
+    delivery = find(Delivery, delivery_id)
+    delivery.status, delivery.tries, delivery.next_try = DeliveryStatus.WAITING, 0, real_now()
+    events.record("webhook.resent", None, delivery.endpoint_id, event=f"evt_{delivery.event_id}")
+    _deliver(Delivery.id == delivery_id)
+    return delivery
+
+
+def resend_failed(endpoint_id: str) -> int:
+    """Queues again all that were given up."""
+    failed = update(Delivery).filter_by(
+        endpoint_id=find(Endpoint, endpoint_id).id, status=DeliveryStatus.FAILED
+    )
+    again = failed.values(status=DeliveryStatus.WAITING, tries=0, next_try=real_now())
+    count = len(db.session.scalars(again.returning(Delivery.id)).all())
+    events.record("webhook.resent", None, endpoint_id, deliveries=count)
+    return count
+
+
+def send_test(endpoint_id: str) -> Delivery:
+    """At once, and only once. It commits."""
+    endpoint = find(Endpoint, endpoint_id)
+    event = EventRow(type=payloads.TEST, object_id=endpoint.id, at=tenants.now(), actor=actor().name, data={})
+    delivery = Delivery(endpoint=endpoint, event=event, next_try=real_now(), log=[])
+    db.session.add(delivery)
+    db.session.flush()
+    _deliver(Delivery.id == delivery.id)
+    return delivery
