@@ -12,6 +12,7 @@ from app.billing.book import Book
 from app.billing.catalog import Policy
 from app.billing.errors import Conflict, NotFound, Refusal
 from app.billing.facts import Block, EventKind
+from app.billing.policies import OVERDUE
 from app.billing.requests import PlanRequest, Requested, instant
 from app.billing.schedule import bill_from
 from app.models.base import db
@@ -115,6 +116,17 @@ def cancel_as_customer(id: str) -> datetime:
 
 def uncancel(id: str) -> None:
     _order(id, OrderKind.UNDO, lambda book: cancellations.uncancel(book, id))
+
+
+def uncancel_as_customer(id: str) -> None:
+    """Only while they still have access, and never against the overdue rules."""
+
+    def act(book: Book) -> None:
+        if any(end.rule == OVERDUE for end in changes.live(book, id).events(EventKind.STOP_BILLING)):
+            raise Refusal("This subscription was cancelled because an invoice was overdue. Please ask us.")
+        cancellations.uncancel(book, id)
+
+    _order(id, OrderKind.UNDO, act)
 
 
 def set_billing_day(id: str, day: int, requested: Requested = None, force: bool = False) -> datetime:
