@@ -6,14 +6,25 @@ from flask import abort, current_app, g, request
 
 from app.api.base import ROOT
 from app.models.base import db
-from app.models.staff import Permission, Role
+from app.models.staff import Permission, Role, Staff
 from app.models.tenants import Tenant
 from app.services import checks, events, staff, tenants
-from app.web import access
+from app.web import access, throttle
 
 
 def _header(name: str) -> str:
     return checks.text(request.headers.get(f"X-Killbill-{name}", ""), f"The header X-Killbill-{name}", 1000)
+
+
+def _basic_login(beside: str) -> Staff | None:
+    """Wrong ones are counted for each key apart, so that nobody without the key can lock its user out."""
+    if not (login := request.authorization):
+        return None
+    name, password = login.username or "", login.password or ""
+    member = throttle.frequent_guess(
+        throttle.PASSWORDS, f"api/{beside}", name, lambda: staff.authenticate(name, password)
+    )
+    return member or abort(401, "The Basic login is wrong.")
 
 
 def authenticate() -> None:
@@ -23,12 +34,8 @@ def authenticate() -> None:
     who, permission = access.declared(current_app, request.endpoint) or abort(403)
     if who == "anyone":
         return
-    member = None
-    if login := request.authorization:
-        member = staff.authenticate(login.username or "", login.password or "")
-        if member is None:
-            abort(401, "The Basic login is wrong.")
     if permission is Permission.OPERATOR:
+        member = _basic_login("operator")
         if not (member and member.is_operator):
             abort(403 if member else 401, "This needs the Basic login of the installation's operator.")
         name = member.email
@@ -36,6 +43,7 @@ def authenticate() -> None:
         key = staff.check_api_key(_header("ApiKey"), _header("ApiSecret"))
         if key is None:
             abort(401, "Send a valid X-Killbill-ApiKey and X-Killbill-ApiSecret.")
+        member = _basic_login(key.id)
         tenant = tenants.use(db.session.get_one(Tenant, key.tenant_id))
         if not (
             permission

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import hmac
-from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
 from flask import Flask, abort, current_app, g, redirect, request, session
-from flask.sessions import SecureCookieSessionInterface
 from flask.typing import ResponseReturnValue
-from flask_login import LoginManager, UserMixin, current_user, login_url, login_user
+from flask_login import current_user, login_url
 
+from app.auth import read_only
+from app.auth.sessions import User as User
+from app.auth.sessions import in_console
+from app.auth.sessions import sign_in as sign_in
 from app.billing.errors import Refusal
 from app.models.accounts import Account
 from app.models.base import db
@@ -19,39 +20,6 @@ from app.models.staff import Permission, Staff
 from app.models.tenants import Tenant
 from app.services import events, tenants
 from app.web import access
-
-
-def in_console() -> bool:
-    return request.path == "/admin" or request.path.startswith("/admin/")
-
-
-class TwoSessions(SecureCookieSessionInterface):
-    """Staff and customers have a cookie each, so one browser can be signed in as both."""
-
-    def get_cookie_name(self, app: Flask) -> str:
-        return "billhook_staff" if in_console() else "billhook"
-
-
-@dataclass
-class User(UserMixin):  # type: ignore[misc]
-    row: Login | Staff
-
-    def get_id(self) -> str:
-        return f"{self.row.id}:{self.row.session_key}"
-
-
-def _load_user(user_id: str) -> User | None:
-    id, _, key = user_id.partition(":")
-    row = db.session.get(Staff, id) if in_console() else db.session.get(Login, id)
-    return User(row) if row and hmac.compare_digest(row.session_key, key) else None
-
-
-def sign_in(row: Login | Staff, keep: tuple[str, ...] = ()) -> None:
-    """Starts a new session, with only the named entries of the old one."""
-    kept = {name: session[name] for name in keep if name in session}
-    session.clear()
-    session.update(kept)
-    login_user(User(row))
 
 
 def signed_in_staff() -> Staff | None:
@@ -81,8 +49,6 @@ def may(permission: str) -> bool:
 
 
 def init_app(app: Flask) -> None:
-    app.session_interface = TwoSessions()
-    LoginManager(app).user_loader(_load_user)
     app.before_request(_guard)
     app.add_template_global(may)
     app.add_template_global(signed_in_staff)
@@ -106,6 +72,15 @@ def _console_tenant(staff: Staff, by_host: Tenant) -> Tenant:
     return db.session.get_one(Tenant, staff.memberships[0].tenant_id) if staff.memberships else by_host
 
 
+def _portal_tenant(by_host: Tenant) -> Tenant:
+    """A tenant without a host of its own is reached by its links, on the default tenant's."""
+    if by_host.is_default and session.get("tenant", by_host.id) != by_host.id:
+        chosen = db.session.get(Tenant, session["tenant"])
+        if chosen and not chosen.host:
+            return chosen
+    return by_host
+
+
 def _guard() -> ResponseReturnValue | None:
     if request.endpoint and access.is_static(request.endpoint):
         return None
@@ -113,6 +88,9 @@ def _guard() -> ResponseReturnValue | None:
     if request.path.startswith("/1.0/"):
         return None  # the API has a guard of its own
     tenant = tenants.use(tenants.for_host(request.host.rsplit(":", 1)[0]))
+    if not in_console():
+        tenant = tenants.use(_portal_tenant(tenant))
+        read_only.end_if_lapsed()
     staff, login = signed_in_staff(), signed_in_login()
     if staff:
         tenant = tenants.use(_console_tenant(staff, tenant))
@@ -125,6 +103,8 @@ def _guard() -> ResponseReturnValue | None:
     )
     g.locale = login.account.locale if login else tenant.settings.locale
     g.zone = login.account.zone if login else ZoneInfo(tenant.settings.zone)
+    if login:
+        read_only.enforce()
     if request.endpoint is None:
         return None
     match access.declared(current_app, request.endpoint):

@@ -10,6 +10,7 @@ from app.billing.errors import Refusal
 COMMANDS = {
     "demo": "demo:demo",
     "init": "setup:init",
+    "password": "password:password",
     "serve": "serving:serve",
     "scheduler": "serving:scheduler",
     "run": "serving:run",

@@ -10,7 +10,7 @@ from app.billing.errors import Refusal
 from app.gateways.payments import Gateway
 from app.gateways.plugins import gateway_plugin
 from app.gateways.stripe import StripeGateway, is_live_key
-from app.services import tenants
+from app.services import looking, tenants
 
 STRIPE_KEY, STRIPE_WEBHOOK_SECRET = "stripe_secret_key", "stripe_webhook_secret"
 
@@ -39,6 +39,7 @@ def configured() -> Gateway | None:
 
 
 def gateway() -> Gateway:
+    looking.check_may_act()
     if (found := configured()) is None:
         raise Refusal(
             "Cards cannot be used yet: the shop has no Stripe key (and a sandbox needs a test key)."

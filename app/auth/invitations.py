@@ -1,0 +1,46 @@
+"""From the console to a customer's portal: inviting them to it, and looking at it as they do."""
+
+from __future__ import annotations
+
+from flask import Blueprint, current_app, flash, redirect, request, session
+from flask.typing import ResponseReturnValue
+
+from app.auth import guard
+from app.billing.errors import Refusal
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.scope import find
+from app.models.staff import Permission
+from app.services import logins, work
+from app.web import access, safe_next
+
+blueprint = Blueprint("invitations", __name__, url_prefix="/admin/accounts/<account_id>")
+
+
+@blueprint.post("/view-as")
+@access.staff(Permission.READ)
+def view_as(account_id: str) -> ResponseReturnValue:
+    back = f"{request.host_url}admin/accounts/{account_id}"  # the portal may be on another host
+    link = logins.view_link(account_id, session["_user_id"], back)
+    work.commit()
+    return redirect(link)
+
+
+@blueprint.post("/invite")
+@access.staff(Permission.SUPPORT)
+def invite(account_id: str) -> ResponseReturnValue:
+    account, login = find(Account, account_id), logins.of_account(account_id)
+    try:
+        if login and login.email not in (None, account.email) and not guard.may(Permission.BILLING):
+            raise Refusal(
+                f"The customer signs in as {login.email}. Giving the login to another address takes the billing role."
+            )
+        link = logins.invite(account_id)
+        work.commit()
+        flash(f"An invitation is on its way to {account.email}. It works for 7 days.", "success")
+        if current_app.config["DEMO"]:
+            flash(f"The demo sends no mail, so here is the link: {link}", "info")
+    except Refusal as refusal:
+        db.session.rollback()
+        flash(str(refusal), "error")
+    return redirect(safe_next(f"/admin/accounts/{account_id}"))
