@@ -118,24 +118,34 @@ def gather_short_cycles(book: Book, draft: Invoice) -> None:
     draft.lines = kept
 
 
+def awaiting_usage(book: Book) -> list[Invoice]:
+    """Their usage periods stay open, however long they wait."""
+    return [draft for draft in book.ledger.drafts() if draft.hold in (Hold.USAGE, Hold.REVIEW)]
+
+
 def follow_usage(book: Book, draft: Invoice) -> None:
     """Prices a pending invoice's usage again, as a new version if that changes it."""
+    book.ledger.complete()
     billed = book.ledger.lines()
     linked = {line.linked_id for line in billed}
-    old = [line for line in draft.lines if line.type is LineType.USAGE and line.id not in linked]
-    ids = {_charge(line): line.id for line in reversed(old)}
+    old = [line for line in draft.lines if line.id not in linked and usage_period_of(book, line)]
+    ids = {charge_of(line): line.id for line in reversed(old)}
     others = [line for line in billed if line not in old]
-    due = missing_lines(book.timeline, others, book.ledger.latest_target(), book.horizon)
-    new = [line for line in due if line.type is LineType.USAGE and _charge(line) in ids]
+    never_closed = replace(book.facts, options=replace(book.facts.options, late_usage_periods=-1))
+    since = min((period_of(line).start for line in old), default=book.horizon)
+    due = missing_lines(
+        replace(book.timeline, facts=never_closed), others, book.ledger.latest_target(), since
+    )
+    new = [line for line in due if line.type is LineType.USAGE and charge_of(line) in ids]
     if [(line.amount, line.working) for line in new] != [(line.amount, line.working) for line in old]:
         book.superseded.append(draft.copy())
         draft.version += 1
         for line in new:
-            line.id = ids.pop(_charge(line), "")
+            line.id = ids.pop(charge_of(line), "")
         add_lines(book, draft, new, drop=old)
     if draft.hold is Hold.USAGE:
         hold_or_issue(book, draft, book.now)
 
 
-def _charge(line: Line) -> tuple[str | None, str | None, Period]:
+def charge_of(line: Line) -> tuple[str | None, str | None, Period]:
     return line.subscription_id, line.section, period_of(line)

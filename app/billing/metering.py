@@ -11,8 +11,7 @@ from app.billing.book import Book
 from app.billing.catalog import UsageType
 from app.billing.errors import Refusal
 from app.billing.facts import UsageRecord
-from app.billing.holds import follow_usage
-from app.billing.invoices import Hold
+from app.billing.holds import awaiting_usage, charge_of, follow_usage
 from app.billing.periods import DAY, NEVER, midnight, next_billing_day
 from app.billing.requests import check_figure, check_not_far_ahead
 from app.billing.schedule import conclude
@@ -88,7 +87,9 @@ class Periods:
         ]
 
     def _is_closed(self, period: UsagePeriod) -> bool:
-        book = self._book
+        book, charge = self._book, (self._life.id, period.section.name, period.dates)
+        if any(charge_of(line) == charge for draft in awaiting_usage(book) for line in draft.lines):
+            return False
         if period.dates.start < book.horizon:
             book.ledger.complete()
         billed = [line for line in book.ledger.lines() if line.subscription_id == self._life.id]
@@ -105,7 +106,6 @@ def usage_changed(book: Book, life: Life, periods: Sequence[UsagePeriod]) -> Non
     if any(period.segment.end <= book.now for period in past):
         day = next_billing_day(book.today + DAY, past[-1].segment.billing_day or 1)
         book.usage_due = min(book.usage_due or NEVER, midnight(day, life.zone))
-    for draft in book.ledger.drafts():
-        if draft.hold in (Hold.USAGE, Hold.REVIEW):
-            follow_usage(book, draft)
+    for draft in awaiting_usage(book):
+        follow_usage(book, draft)
     conclude(book)

@@ -225,7 +225,8 @@ def _read_invoices(terms: Terms, opened: dict[str, Opened]) -> None:
 
 
 def _all_invoices(opened: Opened) -> list[Invoice]:
-    return [opened.note(invoice) for _, invoice in read_invoices(INVOICES.c.account_id == opened.row.id)]
+    own = INVOICES.c.account_id == opened.row.id, INVOICES.c.position <= opened.row.invoice_count
+    return [opened.note(invoice) for _, invoice in read_invoices(*own)]
 
 
 def live_until(invoice: Invoice) -> date | None:

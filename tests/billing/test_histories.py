@@ -145,10 +145,10 @@ class History(RuleBasedStateMachine):
         except Refusal:
             assert shape(self.ada.invoices) == before
             return
+        preview.ledger.complete()
         with books.editing(self.ada.id) as book:
             act(book)
         db.session.commit()
-        preview.ledger.complete()
         assert shape(self.ada.invoices) == shape(preview.ledger.invoices)
 
     @precondition(lambda self: len(self.ids) < 4)
@@ -250,7 +250,7 @@ class History(RuleBasedStateMachine):
     def wait_for_the_quote(self):
         for quoted in forecast(books.imagine(self.ada.id)):
             if (quoted.issued_on or quoted.dated) < self.ada.book.today + DAY * 100:
-                while (found := self.at_position(quoted)) is None or found.status is not quoted.status:
+                while (found := self.at_position(quoted)) is None or found.hold is not quoted.hold:
                     clock.jump_to(clock.next_event() or tenants.now())
                 assert shape([found]) == shape([quoted])
 

@@ -243,3 +243,12 @@ def test_the_final_invoice_waits_too_but_no_longer_than_the_tenant_allows(shop):
 
     shop.travel_to("2027-04-13")
     assert ada.payments()[0].purchased == usd(5)  # 100 × 0.05
+
+
+def test_a_pending_invoice_stays_open_to_usage_however_long_it_waits(shop):
+    shop.sell(plan("manual", None, TEXTS, issuing=Issuing.MANUAL))
+    ada = shop.subscribe("Ada", "manual")
+    shop.travel_to("2027-09-01")
+    ada.use("texts", 120, "2027-04-10")  # 20 × 0.05
+
+    assert ada.invoice_totals() == ["$1.00", "$0.00", "$0.00", "$0.00", "$0.00"]
