@@ -560,6 +560,25 @@ def upgrade() -> None:
         unique=False,
     )
     op.create_table(
+        "spend_limits",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("account_id", sa.Text(), nullable=False),
+        sa.Column("is_cap", sa.Boolean(), nullable=False),
+        sa.Column("amount", INTEGER, nullable=False),
+        sa.Column("quiet_until", sa.Date(), nullable=False),
+        sa.Column("check_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["account_id"], ["accounts.id"], name=op.f("fk_spend_limits_account_id")),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_spend_limits_tenant_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_spend_limits")),
+        sa.UniqueConstraint(
+            "account_id", "is_cap", "amount", name=op.f("uq_spend_limits_account_id_is_cap_amount")
+        ),
+    )
+    op.create_index(
+        op.f("ix_spend_limits_tenant_id_check_at"), "spend_limits", ["tenant_id", "check_at"], unique=False
+    )
+    op.create_table(
         "tags",
         sa.Column("tenant_id", sa.Text(), nullable=False),
         sa.Column("id", sa.Text(), nullable=False),
