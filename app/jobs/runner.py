@@ -7,7 +7,7 @@ from collections.abc import Callable
 from datetime import timedelta
 
 from app.billing.errors import Refusal
-from app.jobs import charging, closing, reminders
+from app.jobs import charging, closing, reminders, watching
 from app.models.base import db, real_now
 from app.services import events, news, tenants, work
 
@@ -21,6 +21,7 @@ def bill(progress: Callable[[int], None] = lambda done: None) -> None:
         charging.settle_all()
         while closing.close_all(progress) + charging.charge_all():
             pass
+        watching.check_all()
 
 
 def reconcile_if_due() -> None:

@@ -24,7 +24,7 @@ from app.models.invoices import InvoiceRow
 from app.models.scope import find
 from app.models.subscriptions import SubscriptionRow
 from app.models.usage import StoredUsage, TrackingId, UsageRow
-from app.services import books, checks, events
+from app.services import books, checks, events, spending
 from app.services.strays import RECORDS
 
 MAX_RECORDS = 10_000  # in one report
@@ -98,6 +98,7 @@ def add(book: Book, life: Life, records: Sequence[UsageRecord], tracking_ids: Se
     db.session.connection().execute(insert(RECORDS), rows)
     cast(StoredUsage, book.facts.usage).count_in(life.id, records)
     usage_changed(book, life, periods.open)
+    spending.check(book)
     if strays := sum(1 for row in rows if row["stray"]):
         events.record("usage.not_billed", book.id, life.id, records=strays)
     return strays

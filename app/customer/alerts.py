@@ -1,0 +1,90 @@
+"""Spend alerts and the spend cap, which customers set for themselves."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from flask import Blueprint, flash, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from wtforms.validators import InputRequired
+
+from app.auth import guard
+from app.billing.money import Money
+from app.services import books, meters, spending, work
+from app.web import access
+from app.web.fields import AmountField
+from app.web.forms import attempt
+
+blueprint = Blueprint("alerts", __name__)
+
+
+class AmountForm(FlaskForm):  # type: ignore[misc]
+    amount = AmountField("Amount", [InputRequired("Enter an amount.")])
+
+
+def _page(**typed: AmountForm) -> str:
+    account = guard.account()
+    book, limits = books.imagine(account.id), spending.limits(account.id)
+    cap = next((account.money(limit.amount) for limit in limits if limit.is_cap), None)
+    forms = {
+        "alert": AmountForm(None, prefix="alert"),
+        "cap": AmountForm(None, prefix="cap", amount=cap.amount if cap else None),
+    }
+    return render_template(
+        "customer/alerts.html",
+        account=account,
+        alerts=[limit for limit in limits if not limit.is_cap],
+        cap=cap,
+        spent=spending.spent(book),
+        cycles=sorted({period.cycle for period, _ in meters.charges(book)}),
+        form=forms | typed,
+    )
+
+
+def _save(name: str, act: Callable[[str, Money], None], done: str) -> ResponseReturnValue:
+    account, form = guard.account(), AmountForm(prefix=name)
+    form.amount.currency = account.currency
+    if form.validate_on_submit():
+        with attempt(form):
+            act(account.id, Money.of(form.amount.data or 0, account.currency))
+            return _done(done)
+    return _page(**{name: form}), 422
+
+
+def _done(message: str) -> ResponseReturnValue:
+    work.commit()
+    flash(message, "success")
+    return redirect(url_for(".listing"))
+
+
+@blueprint.get("/alerts")
+@access.customer
+def listing() -> ResponseReturnValue:
+    return _page()
+
+
+@blueprint.post("/alerts")
+@access.customer
+def add() -> ResponseReturnValue:
+    return _save("alert", spending.add_alert, "The alert is set.")
+
+
+@blueprint.post("/alerts/<alert_id>/remove")
+@access.customer
+def remove(alert_id: str) -> ResponseReturnValue:
+    spending.remove_alert(guard.account().id, alert_id)
+    return _done("The alert is removed.")
+
+
+@blueprint.post("/alerts/cap")
+@access.customer
+def set_cap() -> ResponseReturnValue:
+    return _save("cap", spending.set_cap, "The cap is set.")
+
+
+@blueprint.post("/alerts/cap/remove")
+@access.customer
+def remove_cap() -> ResponseReturnValue:
+    spending.set_cap(guard.account().id, None)
+    return _done("The cap is removed.")

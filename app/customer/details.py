@@ -1,0 +1,91 @@
+"""Billing details. The form's fields are all that a customer can set on their account."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import date
+from functools import cache
+
+from babel import Locale
+from flask import Blueprint, flash, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from wtforms import Field, SelectField, StringField
+from wtforms.validators import DataRequired, Length, Optional, ValidationError
+
+from app.auth import guard
+from app.billing.errors import Refusal
+from app.billing.money import Money
+from app.formats import words
+from app.services import accounts, checks, tenants, work
+from app.web import access
+from app.web.forms import attempt
+
+blueprint = Blueprint("details", __name__)
+
+LOCALES = (
+    "en_US en_GB en_AU en_CA en_IE en_IN en_NZ en_ZA cs_CZ da_DK de_AT de_CH de_DE es_ES es_MX fi_FI fr_CA "
+    "fr_FR it_IT ja_JP ko_KR nb_NO nl_NL pl_PL pt_BR pt_PT sv_SE tr_TR zh_CN"
+)
+
+
+def _text(label: str, description: str = "") -> StringField:
+    return StringField(label, [Optional(), Length(max=255)], description=description)
+
+
+class DetailsForm(FlaskForm):  # type: ignore[misc]
+    name = StringField("Name", [DataRequired("Enter the name that invoices are made out to."), Length(max=255)])
+    company = _text("Company")
+    phone = _text("Phone")
+    address1 = _text("Address")
+    address2 = _text("Address, second line")
+    city = _text("City")
+    region = _text("State or region")
+    postal_code = _text("Postal code")
+    country = SelectField("Country", default="")
+    tax_id = _text("Tax id", "For a business: your VAT number or other tax id.")
+    invoice_recipients = StringField(
+        "Also send invoices to", [Optional()], description="Up to 10 e-mail addresses, separated by commas."
+    )
+    locale = SelectField("Dates and amounts")
+
+    def validate_country(self, field: Field) -> None:
+        # It decides the tax, so it can be corrected but not taken away.
+        if not field.data and guard.account().country:
+            raise ValidationError("Choose your country.")
+
+    def validate_tax_id(self, field: Field) -> None:
+        _on_field(lambda: checks.tax_id(field.data, self.country.data))
+
+    def validate_invoice_recipients(self, field: Field) -> None:
+        _on_field(lambda: accounts.checked({"invoice_recipients": field.data}))
+
+
+def _on_field(check: Callable[[], object]) -> None:
+    try:
+        check()
+    except Refusal as refusal:
+        raise ValidationError(str(refusal)) from None
+
+
+@cache
+def _sample(locale: str, currency: str) -> str:
+    day, amount = words.day(date(2030, 3, 31), locale), words.money(Money.rounded(1234, currency), locale)
+    return f"{Locale.parse(locale).english_name}: {day} · {amount}"
+
+
+@blueprint.route("/details", methods=["GET", "POST"])
+@access.customer
+def edit() -> ResponseReturnValue:
+    account = guard.account()
+    form = DetailsForm(obj=account)
+    form.country.choices = [("", "Choose a country"), *checks.countries().items()]
+    locales = {*LOCALES.split(), account.locale, tenants.settings().locale}
+    form.locale.choices = sorted(((x, _sample(x, account.currency)) for x in locales), key=lambda x: x[1])
+    if form.validate_on_submit():
+        with attempt(form):
+            accounts.edit(account.id, **{x.name: x.data for x in form if x.name != "csrf_token"})
+            work.commit()
+            flash("Your details are saved. They apply from your next invoice.", "success")
+            return redirect(url_for(".edit"))
+    return render_template("customer/details.html", form=form, account=account), 422 if form.errors else 200

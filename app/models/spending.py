@@ -1,0 +1,23 @@
+from __future__ import annotations
+
+from datetime import date, datetime
+
+from sqlalchemy import ForeignKey, Index, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column
+
+from app.models.base import Base, Id
+from app.models.scope import Scoped
+
+
+class SpendLimit(Scoped, Base):
+    """A customer's alert on the usage charges of a cycle, or their one cap on them."""
+
+    __tablename__ = "spend_limits"
+    __table_args__ = (UniqueConstraint("account_id", "is_cap", "amount"), Index(None, "tenant_id", "check_at"))
+
+    id: Mapped[Id]
+    account_id: Mapped[str] = mapped_column(ForeignKey("accounts.id"))
+    is_cap: Mapped[bool]
+    amount: Mapped[int]
+    quiet_until: Mapped[date] = mapped_column(default=date.min)  # the end of the cycle in which it was raised
+    check_at: Mapped[datetime]  # even if no usage is reported by then
