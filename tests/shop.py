@@ -5,6 +5,7 @@ from datetime import UTC, date, datetime
 from decimal import Decimal
 from itertools import count
 
+from flask import has_app_context
 from flask.testing import FlaskClient
 
 from app.auth.guard import User
@@ -54,7 +55,8 @@ class Client(FlaskClient):
     """Each request has an application context of its own, apart from the test's, as on a real server."""
 
     def open(self, *args, **options):
-        db.session.commit()
+        if has_app_context():  # not while following a redirect
+            db.session.commit()
         return Context().run(super().open, *args, **options)
 
     def session_transaction(self, *args, **options):
