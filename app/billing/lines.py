@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
 from enum import StrEnum
@@ -115,6 +115,9 @@ class Taxed:
     rate: TaxRate
     net: Decimal
     tax: Decimal
+    returned: dict[str, Decimal] = field(
+        default_factory=dict, compare=False
+    )  # of `tax`, by invoice corrected
 
 
 @dataclass(slots=True)

@@ -48,7 +48,7 @@ class TaxRule:
 
     def __post_init__(self) -> None:
         if not (self.percent.is_finite() and 0 <= self.percent <= 100):
-            raise Refusal(f"A tax rate of {self.percent}% is out of range. It must be from 0 to 100.")
+            raise Refusal(f"A tax rate of {self.percent:,f}% is out of range. It must be from 0 to 100.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +63,7 @@ class TaxTable:
         if buyer.exempt or not self.rules:
             return ()
         country = buyer.country or self.seller_country
-        if buyer.tax_id and country != self.seller_country and {country, self.seller_country} <= EU:
+        if buyer.tax_id and country in EU and self.seller_country not in (None, country):
             return (REVERSE_CHARGE,)
         regions = (None, (buyer.region or "").casefold())
         fitting = [
@@ -74,7 +74,8 @@ class TaxTable:
             and (rule.region and rule.region.casefold()) in regions
         ]
         latest = {
-            rule.name: rule for rule in sorted(fitting, key=lambda rule: (bool(rule.region), rule.since))
+            rule.name.casefold(): rule
+            for rule in sorted(fitting, key=lambda rule: (bool(rule.region), rule.since))
         }
         return [TaxRate(rule.name, rule.percent, self.prices_include_tax) for rule in latest.values()]
 
@@ -106,14 +107,41 @@ def tax_lines(lines: Sequence[Line], others: Sequence[Line], day: date) -> list[
     for line in others:
         left[invoice_of.get(line.linked_id or "", line.invoice_id)].append(line)
 
+    parts: dict[TaxRate, dict[str | None, Money]] = defaultdict(dict)
+    for source, group in groups.items():
+        for rate in dict.fromkeys(rate for line in group for rate in line.taxes):
+            remains = _net([*left[source], *group], rate)
+            due = Money.rounded(remains * Fraction(rate.percent) / 100, currency)
+            parts[rate][source] = due - Money.rounded(_standing(source, rate, others), currency)
+    taxes = {rate: Money.total(own.values(), currency) for rate, own in parts.items()}
+
     taxed = []
     for rate in dict.fromkeys(rate for line in lines for rate in line.taxes):
-        tax, share = Money(0, currency), Fraction(rate.percent) / 100
-        for source, group in groups.items():
-            before = _net(left[source], rate)
-            after = before + _net(group, rate)
-            tax += Money.rounded(after * share, currency) - Money.rounded(before * share, currency)
-        working = Taxed(rate, Money.rounded(_net(lines, rate), currency).amount, tax.amount)
-        amount = Money(0, currency) if rate.included else tax
+        returned = {source: part.amount for source, part in parts[rate].items() if source}
+        working = Taxed(rate, _base(lines, rate, taxes).amount, taxes[rate].amount, returned)
+        amount = Money(0, currency) if rate.included else taxes[rate]
         taxed.append(Line(LineType.TAX, amount, f"{rate.name} {plain(rate.percent)}%", day, working=working))
     return taxed
+
+
+def _standing(invoice_id: str | None, rate: TaxRate, lines: Iterable[Line]) -> Decimal:
+    """The tax that an invoice charged at a rate, less what has been given back."""
+    tax = Decimal(0)
+    for line in lines if invoice_id else ():
+        if isinstance(taxed := line.working, Taxed) and taxed.rate == rate:
+            tax += taxed.returned.get(invoice_id or "", 0)
+            if line.invoice_id == invoice_id:
+                tax += taxed.tax - sum(taxed.returned.values())
+    return tax
+
+
+def _base(lines: Sequence[Line], rate: TaxRate, taxes: dict[TaxRate, Money]) -> Money:
+    """The amount that a rate is charged on. With the taxes that the prices include, it adds up to them."""
+    currency, own = lines[0].amount.currency, [line for line in lines if rate in line.taxes]
+    inside = {each for line in own for each in line.taxes if each.included}
+    if any((each in line.taxes) != (rate in line.taxes) for each in inside for line in lines):
+        return Money.rounded(
+            _net(own, rate), currency
+        )  # a plugin has mixed the rates: they share no one base
+    gross = Money.total((line.amount for line in own), currency)
+    return gross - Money.total((taxes[each] for each in inside), currency)
