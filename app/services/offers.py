@@ -14,7 +14,7 @@ from app.models.base import begin_write, db
 from app.models.offers import OfferCode
 from app.models.orders import OrderStatus, PendingOrder
 from app.models.scope import find
-from app.services import catalogs, events, tenants
+from app.services import catalogs, checkout, events, tenants
 
 MOST_USES = 1_000_000_000
 
@@ -84,9 +84,11 @@ def usable(code: str) -> OfferCode:
     return offer
 
 
-def lock(code: str) -> None:
-    """Until the commit, so that two orders cannot both take the last use."""
+def claim(code: str, account_id: str, token: str) -> None:
+    """Before `checkout.place`, in its transaction: the code stays locked, so only one order gets the last use."""
     begin_write()
     db.session.flush()
     db.session.execute(select(OfferCode.id).filter_by(code=code).with_for_update())
     db.session.expire_all()
+    if checkout.by_token(account_id, token) is None:
+        usable(code)

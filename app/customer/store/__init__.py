@@ -1,0 +1,1 @@
+"""The pages on which a customer chooses, buys, changes, pauses and cancels."""

@@ -1,0 +1,50 @@
+"""Invoices that do not exist yet, ready for a page."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from flask import g
+
+from app.billing.book import Book
+from app.billing.dry_runs import forecast
+from app.billing.invoices import Invoice
+from app.billing.lines import LineType
+from app.billing.money import Money
+from app.formats import document, explain
+
+
+@dataclass(frozen=True, slots=True)
+class Bill:
+    day: date
+    total: Money
+    due: Money  # after account credit
+    lines: list[document.Line]
+    totals: list[tuple[str, str]]
+    subscription_ids: frozenset[str]
+    metered: bool  # so it may still grow
+
+
+def bill_of(invoices: Sequence[Invoice]) -> Bill:
+    """Invoices of one day, as one."""
+    lines, currency = [line for each in invoices for line in each.lines], invoices[0].currency
+    *rows, last = explain.totals(lines, currency, g.locale)
+    if len({row.amount for row in rows}) == 1:  # no tax or credit: the subtotal says nothing
+        rows = []
+    return Bill(
+        invoices[0].dated,
+        Money.total((each.total for each in invoices), currency),
+        Money.total((each.owed for each in invoices), currency),
+        [line for group in explain.groups(lines, g.locale, g.zone) for line in group.lines],
+        [(row.label, row.amount) for row in (*rows, last)],
+        frozenset(line.subscription_id for line in lines if line.subscription_id),
+        any(line.type is LineType.USAGE for line in lines),
+    )
+
+
+def bills_ahead(book: Book, subscription_ids: Sequence[str], among: int) -> list[Bill]:
+    """Those of the account's next invoices that have a line of these subscriptions."""
+    bills = [bill_of([invoice]) for invoice in forecast(book, among)]
+    return [bill for bill in bills if not bill.subscription_ids.isdisjoint(subscription_ids)]

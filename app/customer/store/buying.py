@@ -1,0 +1,77 @@
+"""Buying a plan or a one-time item, and add-ons for a subscription that is already there."""
+
+from __future__ import annotations
+
+from collections import Counter
+from urllib.parse import urlencode
+
+from flask import Blueprint, flash, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from app.auth import guard
+from app.billing.catalog import Category
+from app.billing.changes import check_changeable, live
+from app.billing.errors import Refusal
+from app.customer.store import till
+from app.customer.store.basket import Basket
+from app.customer.store.owned import back_to, own, require
+from app.customer.store.pricing import chosen_currency
+from app.customer.store.shelf import stock
+from app.services import books, tenants
+from app.web import access
+
+blueprint = Blueprint("buying", __name__)
+
+
+@blueprint.route("/buy/<plan>", methods=["GET", "POST"])
+@access.anyone
+def buy(plan: str) -> ResponseReturnValue:
+    login = guard.signed_in_login()
+    if login and (placed := till.already_placed()):
+        return placed
+    shelf = stock(chosen_currency())
+    chosen = shelf.plans.get(plan) if shelf else None
+    if shelf is None or chosen is None or chosen.product.category is Category.ADD_ON:
+        flash("That plan is not on sale. These are the ones that are.", "warning")
+        return redirect(url_for("customer.pricing.plans"))
+    if login is None:
+        door = "/signup" if tenants.settings().may_sign_up and "order" not in request.args else "/login"
+        query = {"next": request.full_path.rstrip("?"), "currency": shelf.currency}
+        return redirect(f"{door}?{urlencode(query)}")
+    book, listing = books.imagine(login.account_id), shelf.listing(chosen)
+    rivals = [
+        life
+        for life in book.timeline.lives.values()
+        if not (life.has_ended(book.now) or listing.is_one_time)
+        and (
+            life.subscription.category is chosen.product.category is Category.BASE
+            or life.stay_at(book.now).plan.product.name == chosen.product.name
+        )
+    ]
+    basket = Basket(book, shelf, chosen, shelf.add_ons_for(chosen.product, chosen.period))
+    may_change = tenants.settings().may_change
+    return till.serve(basket, "customer/store/buy.html", rivals=rivals, may_change=may_change)
+
+
+@blueprint.route("/subscriptions/<id>/add-ons", methods=["GET", "POST"])
+@access.customer
+def add_ons(id: str) -> ResponseReturnValue:
+    book, life = own(id)
+    require(tenants.settings().may_change, "add to your subscription")
+    if placed := till.already_placed():
+        return placed
+    base = life.base or life
+    try:
+        check_changeable(book, live(book, base.id), book.now)
+    except Refusal as refusal:
+        return back_to(id, refusal, "warning")
+    plan, shelf = base.stay_at(book.now).plan, stock(book.facts.currency)
+    assert shelf, "a subscription has a catalog"
+    held = [x for x in book.timeline.lives.values() if x.base is base and not x.has_ended(book.now)]
+    counts = Counter(each.stay_at(book.now).plan.product.name for each in held)
+    offered = [
+        each
+        for each in shelf.add_ons_for(plan.product, plan.period)
+        if counts[each.product.name] < (each.allowed_in_bundle or 1)
+    ]
+    return till.serve(Basket(book, shelf, None, offered, base=base), "customer/store/add_ons.html", held=held)

@@ -1,0 +1,143 @@
+"""Cancelling and pausing, and taking either back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from flask import Blueprint, g, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from wtforms import HiddenField, SelectField, TextAreaField
+from wtforms.validators import Length, Optional
+
+from app.billing import self_service
+from app.billing.book import Book
+from app.billing.cancellations import bound_lives
+from app.billing.errors import Refusal
+from app.billing.timeline import Life
+from app.customer.store.bills import Bill, bill_of, bills_ahead
+from app.customer.store.owned import back_to, own, require
+from app.formats import words
+from app.services import books, events, subscriptions, tenants, work
+from app.web import access
+from app.web.forms import attempt
+
+blueprint = Blueprint("leaving", __name__, url_prefix="/subscriptions/<id>")
+
+REASONS = (
+    "It costs too much",
+    "I do not use it enough",
+    "It lacks something I need",
+    "I am moving to another service",
+    "I needed it only for a while",
+    "Something else",
+)
+BILLS_SEARCHED = 40  # three years of monthly invoices: a commitment is billed to its end
+
+
+class CancelForm(FlaskForm):  # type: ignore[misc]
+    ends = HiddenField()
+    reason = SelectField(
+        "Why are you leaving?",
+        [Optional()],
+        choices=[("", "Rather not say"), *zip(REASONS, REASONS, strict=True)],
+    )
+    comment = TextAreaField("Anything to add?", [Optional(), Length(max=500)])
+
+
+@dataclass(frozen=True, slots=True)
+class Outlook:
+    """What an act would lead to."""
+
+    at: datetime
+    day: date
+    lives: list[Life]  # the subscription, then the add-ons that go with it
+    today: Bill | None
+    ahead: list[Bill]
+
+
+def _outlook(book: Book, life: Life, act: Callable[[Book, str], datetime | None], among: int) -> Outlook:
+    after, lives = book.imagine(), bound_lives(book, life)
+    at = act(after, life.id) or book.now
+    made = [invoice for invoice in after.ledger.invoices if invoice.position > book.ledger.count]
+    ahead = bills_ahead(after, [each.id for each in lives], among)
+    return Outlook(at, book.day_of(at), lives, bill_of(made) if made else None, ahead)
+
+
+@blueprint.route("/cancel", methods=["GET", "POST"])
+@access.customer
+def cancel(id: str) -> ResponseReturnValue:
+    (book, life), settings, form = own(id), tenants.settings(), CancelForm()
+    require(settings.may_cancel, "cancel your subscription")
+    try:
+        outlook = _outlook(book, life, self_service.cancel, BILLS_SEARCHED)
+    except Refusal as refusal:
+        return back_to(id, refusal, "info")
+    if form.validate_on_submit():
+        with attempt(form):
+            events.give_reason(": ".join(filter(None, (form.reason.data, (form.comment.data or "").strip()))))
+            day = book.day_of(subscriptions.cancel_as_customer(id))
+            if day.isoformat() != form.ends.data:
+                raise Refusal("The end date has changed since it was shown. Please check it again.")
+            work.commit()
+            return back_to(id, f"Your subscription is cancelled. It ends on {words.day(day, g.locale)}.")
+    form.ends.data = outlook.day.isoformat()
+    page = render_template(
+        "customer/store/cancel.html", form=form, book=book, life=life, outlook=outlook, settings=settings
+    )
+    return page, 422 if form.errors else 200
+
+
+@blueprint.post("/uncancel")
+@access.customer
+def uncancel(id: str) -> ResponseReturnValue:
+    own(id)
+    require(tenants.settings().may_cancel, "undo a cancellation")
+    try:
+        subscriptions.uncancel_as_customer(id)
+    except Refusal as refusal:
+        return back_to(id, refusal, "warning")
+    work.commit()
+    return back_to(id, "The cancellation has been undone. Your subscription carries on.")
+
+
+@blueprint.route("/pause", methods=["GET", "POST"])
+@access.customer
+def pause(id: str) -> ResponseReturnValue:
+    book, life = own(id)
+    require(tenants.settings().may_pause, "pause your subscription")
+    base = life.base or life  # add-ons pause with their base
+    try:
+        outlook = _outlook(book, base, self_service.pause, 6)
+        if request.method == "GET":
+            return render_template("customer/store/pause.html", book=book, life=base, outlook=outlook)
+        subscriptions.pause_as_customer(base.id)
+    except Refusal as refusal:
+        return back_to(id, refusal, "warning")
+    work.commit()
+    return back_to(id, f"Your subscription pauses on {words.day(outlook.day, g.locale)}.")
+
+
+@blueprint.route("/resume", methods=["GET", "POST"])
+@access.customer
+def resume(id: str) -> ResponseReturnValue:
+    """Even if the shop no longer offers pausing. Anything that it would bill today is shown first."""
+    if request.method == "POST":
+        books.lock(own(id)[0].id)  # so that the amount cannot change between the check and the act
+    book, life = own(id)
+    try:
+        outlook = _outlook(book, life.base or life, self_service.resume, 4)
+        figures = f"{outlook.today.total.minor}/{outlook.today.due.minor}" if outlook.today else ""
+        if request.method == "GET":
+            return render_template(
+                "customer/store/resume.html", book=book, life=life, outlook=outlook, figures=figures
+            )
+        if request.form.get("figures", "") != figures:
+            return redirect(url_for(".resume", id=id))
+        subscriptions.resume_as_customer(id)
+    except Refusal as refusal:
+        return back_to(id, refusal, "warning")
+    work.commit()
+    return back_to(id, "Your subscription has resumed.")

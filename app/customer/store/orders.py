@@ -1,0 +1,111 @@
+"""What became of an order: done, declined, waiting for the bank, or not known yet."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from flask import Blueprint, flash, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+
+from app.auth import guard
+from app.billing.errors import NotFound
+from app.billing.self_service import Wish
+from app.billing.timeline import Life
+from app.customer.store.basket import page_for
+from app.customer.store.bills import bills_ahead
+from app.gateways.payments import GatewayUnavailable
+from app.models.base import db
+from app.models.orders import Order, OrderKind, OrderStatus, PendingOrder
+from app.models.payments import Transaction, TransactionStatus
+from app.models.scope import find
+from app.services import attempts, books, cards, checkout, orders, results, work
+from app.web import access
+
+blueprint = Blueprint("orders", __name__, url_prefix="/orders")
+
+
+def _own(id: str) -> PendingOrder:
+    order = find(PendingOrder, id)
+    if order.account_id != guard.account().id:
+        raise NotFound(f"There is no order {id}.")
+    return order
+
+
+def _unconfirmed(order: PendingOrder) -> Transaction | None:
+    attempt = checkout.attempt_of(order)
+    return attempt if attempt and attempt.status == TransactionStatus.NEEDS_ACTION else None
+
+
+def _note_offer_spent(order: PendingOrder) -> None:
+    if order.status == OrderStatus.DONE and order.offer_code and order.offer_code == session.get("offer"):
+        del session["offer"]
+
+
+def _is_overtaken(wish: Wish, latest: Order, life: Life) -> bool:
+    """Whether something since has replaced what the order asked for."""
+    kind, item = OrderKind.CHANGE if wish.subscription_id else OrderKind.PURCHASE, wish.items[0]
+    other_seats = life.stay_at(latest.effective).plan.seats and latest.quantity != item.quantity
+    return bool(latest.kind != kind or latest.plan != item.plan or other_seats)
+
+
+def go_on_with(order: PendingOrder) -> ResponseReturnValue:
+    """To the bank if it wants a word, else to the order's page."""
+    bank = None
+    if attempt := _unconfirmed(order):
+        try:
+            back = url_for("customer.orders.show", id=order.id, _external=True)
+            bank = attempts.confirmation_url(attempt.id, back)
+        except GatewayUnavailable:
+            db.session.rollback()
+            flash("We could not reach your bank just now. Please try again.", "warning")
+        work.commit()
+    return redirect(bank or url_for("customer.orders.show", id=order.id))
+
+
+@blueprint.get("/<id>")
+@access.customer
+def show(id: str) -> ResponseReturnValue:
+    order = _own(id)
+    attempt = checkout.attempt_of(order)
+    if attempt and attempt.in_flight:
+        with suppress(GatewayUnavailable):  # then it stays unknown, and the jobs keep asking
+            attempts.settle(attempt.id)
+        work.commit()
+    _note_offer_spent(order)
+    book, wish = books.imagine(order.account_id), results.wish_of(order)
+    context: dict[str, object] = {}
+    if order.status == OrderStatus.DONE and order.subscription_id:
+        life, latest = book.life(order.subscription_id), orders.history(order.subscription_id)[-1]
+        if _is_overtaken(wish, latest, life):
+            return redirect(f"/subscriptions/{life.id}")
+        at = latest.effective
+        context = {"segment": life.segment_at(at), "at": at, "ahead": bills_ahead(book, [life.id], 4)[:1]}
+    return render_template(
+        "customer/store/_outcome.html" if "fragment" in request.args else "customer/store/outcome.html",
+        order=order,
+        wish=wish,
+        book=book,
+        attempt=attempt,
+        retry=page_for(wish, book, order=order.id),
+        other_cards=[
+            card
+            for card in cards.of_account(order.account_id)
+            if card.reference and not card.refused and not (attempt and card.id == attempt.card_id)
+        ],
+        **context,
+    )
+
+
+@blueprint.post("/<id>/confirm")
+@access.customer
+def confirm(id: str) -> ResponseReturnValue:
+    return go_on_with(_own(id))
+
+
+@blueprint.post("/<id>/give-up")
+@access.customer
+def give_up(id: str) -> ResponseReturnValue:
+    if attempt := _unconfirmed(_own(id)):
+        attempts.give_up(attempt)
+        work.commit()
+    return redirect(url_for(".show", id=id))

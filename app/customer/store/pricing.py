@@ -1,0 +1,124 @@
+"""The public pricing page, and offer codes."""
+
+from __future__ import annotations
+
+from flask import Blueprint, flash, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from wtforms import StringField
+from wtforms.validators import DataRequired
+
+from app.auth import guard
+from app.billing.book import Book
+from app.billing.catalog import Category, Plan
+from app.billing.errors import Refusal
+from app.billing.periods import BillingPeriod
+from app.billing.timeline import Life
+from app.customer.store.shelf import Shelf, stock
+from app.services import books, catalogs, offers, tenants
+from app.web import access
+from app.web.throttle import limiter
+
+blueprint = Blueprint("pricing", __name__)
+
+
+class CodeForm(FlaskForm):  # type: ignore[misc]
+    code = StringField("Offer code", [DataRequired("Type the code that you were given.")])
+
+
+def currencies() -> list[str]:
+    """That the visitor can choose from, the shop's own first. A customer has only their account's."""
+    if login := guard.signed_in_login():
+        return [login.account.currency]
+    catalog, own = catalogs.current(), tenants.settings().currency
+    return sorted(catalog.currencies, key=lambda each: each != own) if catalog else [own]
+
+
+def chosen_currency() -> str:
+    known, asked = currencies(), request.args.get("currency", "")
+    return asked if asked in known else known[0]
+
+
+def _periods(plans: list[Plan]) -> list[BillingPeriod]:
+    found = {plan.period for plan in plans} - {BillingPeriod.NO_BILLING_PERIOD}
+    return sorted(found, key=lambda period: period.average_days)
+
+
+def _chosen_period(periods: list[BillingPeriod], held: list[BillingPeriod]) -> BillingPeriod | None:
+    wanted = [request.args.get("period", "").upper(), *held, BillingPeriod.MONTHLY, *periods]
+    return next((BillingPeriod(each) for each in wanted if each in periods), None)
+
+
+def _offer_in_place(shelf: Shelf, plans: list[Plan]) -> list[Plan]:
+    """An offer's plan takes the place of the standard one, and a product's plans stand together."""
+    replaced = {(plan.product.name, plan.period) for plan in plans if plan.name in shelf.by_offer}
+    products = list(dict.fromkeys(plan.product.name for plan in shelf.plans.values()))
+    kept = [x for x in plans if x.name in shelf.by_offer or (x.product.name, x.period) not in replaced]
+    return sorted(kept, key=lambda plan: products.index(plan.product.name))
+
+
+def _running(book: Book | None) -> dict[str, Life]:
+    """By the name of the plan that each is on."""
+    if book is None:
+        return {}
+    lives = [life for life in book.timeline.lives.values() if not life.has_ended(book.now)]
+    return {life.stay_at(book.now).plan.name: life for life in lives}
+
+
+@blueprint.get("/")
+@access.anyone
+def plans() -> ResponseReturnValue:
+    shelf, login = stock(chosen_currency()), guard.signed_in_login()
+    if shelf is None or not shelf.in_category(Category.BASE, Category.STANDALONE):
+        return render_template("customer/store/closed.html", has_catalog=shelf is not None)
+    book = books.imagine(login.account_id) if login else None
+    running = _running(book)
+    listings = {name: shelf.listing(plan, book) for name, plan in shelf.plans.items()}
+    sold = shelf.in_category(Category.BASE, Category.STANDALONE)
+    lasting = [plan for plan in sold if not listings[plan.name].is_one_time]
+    periods = _periods(lasting)
+    period = _chosen_period(periods, [plan.period for plan in lasting if plan.name in running])
+    shown = _offer_in_place(shelf, shelf.billed(lasting, period))
+    add_ons = _offer_in_place(shelf, shelf.billed(shelf.in_category(Category.ADD_ON), period))
+    products = list({plan.product.name: plan.product for plan in sold}.values())
+    bases = [life for life in running.values() if life.subscription.category is Category.BASE]
+    return render_template(
+        "customer/store/pricing.html",
+        shelf=shelf,
+        currencies=currencies(),
+        periods=periods,
+        period=period,
+        plans=[listings[plan.name] for plan in shown],
+        add_ons=[
+            (listings[plan.name], hosts)
+            for plan in add_ons
+            if (hosts := [product.title for product in products if product.offers(plan.product)])
+        ],
+        items=[listings[plan.name] for plan in sold if listings[plan.name].is_one_time],
+        running=running,
+        base=bases[0] if len(bases) == 1 and tenants.settings().may_change else None,
+    )
+
+
+@blueprint.route("/offer", methods=["GET", "POST"])
+@access.anyone
+@limiter.limit("20 per 15 minutes", methods=["POST"])
+def offer() -> ResponseReturnValue:
+    """A merchant's link may fill the code in: /offer?code=LAUNCH."""
+    form = CodeForm(code=request.args.get("code"))
+    if form.validate_on_submit():
+        try:
+            session["offer"] = offers.usable(form.code.data or "").code
+        except Refusal as refusal:
+            form.code.errors = [str(refusal)]
+        else:
+            return redirect(url_for(".plans", currency=request.args.get("currency")))
+    return render_template("customer/store/offer.html", form=form), 422 if form.errors else 200
+
+
+@blueprint.post("/offer/remove")
+@access.anyone
+def remove_offer() -> ResponseReturnValue:
+    if session.pop("offer", None):
+        flash("The offer code has been removed.", "info")
+    return redirect(url_for(".plans"))

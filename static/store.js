@@ -1,0 +1,32 @@
+// Prices an order again as its choices change. Without this, the "Update the price" button does the same.
+"use strict";
+
+const order = document.querySelector("[data-order]");
+const TYPING_MS = 250;
+let pause, request;
+
+async function reprice() {
+  const summary = order.querySelector("#summary");
+  const { signal } = (request = new AbortController());
+  const card = order.elements.card?.value;
+  summary.ariaBusy = "true";
+  try {
+    const response = await fetch(location.href, { method: "POST", body: new FormData(order), signal });
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    const fresh = page.querySelector("#summary");
+    if (!fresh) return order.submit(); // signed out, or no longer on sale: let the server say so
+    summary.replaceChildren(...fresh.childNodes);
+    if (card && order.elements.card) order.elements.card.value = card;
+    history.replaceState(null, "", response.url);
+  } catch {
+    // Overtaken, or offline. The server places no order that differs from the one that it priced.
+  } finally {
+    summary.ariaBusy = null;
+  }
+}
+
+order?.querySelector("#choices").addEventListener("input", ({ target }) => {
+  clearTimeout(pause);
+  request?.abort();
+  pause = setTimeout(reprice, target.type === "checkbox" ? 0 : TYPING_MS);
+});
