@@ -96,4 +96,4 @@ def switch_tenant() -> ResponseReturnValue:
         if wanted in (tenant.id, tenant.key) and guard.member().role_in(tenant.id):
             session["tenant"] = tenant.id
             return redirect(safe_next(HOME))
-    abort(403, "You have no role in that shop.")
+    return abort(403, "You have no role in that shop.")
