@@ -1,0 +1,226 @@
+"""Opening, editing and closing an account, and its ways to pay."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sqlalchemy import or_, select
+from wtforms import BooleanField, IntegerField, SelectField, StringField, TextAreaField
+from wtforms.validators import DataRequired, InputRequired, Optional
+
+from app.admin.acts.flow import Act, Steps, act
+from app.billing.errors import Refusal
+from app.gateways.payments import Card
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.payments import CardRow
+from app.models.scope import find
+from app.models.staff import Permission
+from app.services import accounts, cards, checks, tenants
+
+
+def _text(label: str, hint: str = "") -> StringField:
+    return StringField(label, [Optional()], description=hint)
+
+
+class Details:
+    name = StringField("Name", [DataRequired()])
+    email = _text("E-mail")
+    company = _text("Company")
+    phone = _text("Phone")
+    invoice_recipients = _text("Also send invoices to", "Addresses, separated by commas.")
+    address1 = _text("Address")
+    address2 = _text("Address, second line")
+    city = _text("City")
+    postal_code = _text("Postal code")
+    locale = _text("Locale", "How dates and amounts are written, such as en_US or de_DE.")
+    external_key = _text("External key", "The account's id in your own application.")
+
+
+class Terms:
+    currency = StringField("Currency", [DataRequired()], description="Fixed once anything is billed.")
+    time_zone = SelectField(
+        "Time zone", choices=lambda: [(zone, zone) for zone in sorted(checks.zones())], description="Fixed once anything is billed."
+    )
+    billing_day = IntegerField(
+        "Billing day", [Optional()], description="1 to 31. If empty, the first subscription sets it."
+    )
+    payment_days = IntegerField(
+        "Payment terms", [InputRequired()], description="Days until an invoice is due."
+    )
+    monthly_bill = BooleanField(
+        "One bill a month", description="Gathers one-time orders and short cycles until the billing day."
+    )
+    country = SelectField(
+        "Country", [Optional()], choices=lambda: [("", "Not set"), *checks.countries().items()]
+    )
+    region = _text("State or region", "With the country, it chooses the tax rate.")
+    tax_id = _text("Tax id")
+    tax_exempt = BooleanField("Exempt from tax")
+
+
+TERMS = tuple(name for name in vars(Terms) if not name.startswith("_"))
+
+
+class Edit(Act):
+    def initial(self) -> dict[str, Any]:
+        stored = {column.key: getattr(self.account, column.key) for column in Account.__table__.columns}
+        return stored | {"billing_day": self.account.billing_day or None}
+
+    def perform(self) -> object:
+        return accounts.edit(self.account.id, **{field.name: field.data for field in self.asked})
+
+
+@act("/accounts/new", Permission.SUPPORT)
+class NewAccount(Act, Details, Terms):
+    heading, done, previewed = "Create account", "The account is created.", False
+    template = "admin/acts/account.html"
+
+    def load(self, id: str) -> None:
+        self.back, self.crumbs = "/admin/accounts", [("Accounts", "/admin/accounts")]
+
+    def initial(self) -> dict[str, Any]:
+        settings = tenants.settings()
+        return {
+            "currency": settings.currency,
+            "time_zone": settings.zone,
+            "payment_days": settings.payment_days,
+        }
+
+    def prepare(self) -> None:
+        self.only_for_billing(*TERMS)
+
+    def rehearsals(self) -> Steps:
+        return {}
+
+    def perform(self) -> None:
+        account = accounts.create(**{field.name: field.data for field in self.asked})
+        self.back = f"/admin/accounts/{account.id}"
+
+
+@act("/accounts/<id>/edit", Permission.SUPPORT)
+class EditDetails(Edit, Details):
+    heading, done, previewed = "Save details", "The details are saved.", False
+    template = "admin/acts/account.html"
+
+
+@act("/accounts/<id>/terms")
+class EditTerms(Edit, Terms):
+    heading, done = "Change billing terms", "The billing terms are saved."
+    says = "They apply to invoices from now on. Issued ones do not change."
+    template = "admin/acts/account.html"
+
+
+@act("/accounts/<id>/notes", Permission.SUPPORT)
+class EditNotes(Edit):
+    heading, done, previewed = "Save notes", "The notes are saved.", False
+    notes = TextAreaField("Notes", [Optional()], description="Only staff see them.", render_kw={"rows": 8})
+
+
+@act("/accounts/<id>/parent")
+class SetParent(Act):
+    heading, done = "Set the parent", "The parent is saved."
+    parent = _text("Parent account", "Its e-mail address, external key or id. Leave it empty for no parent.")
+    pays = BooleanField("The parent pays", description="This account's invoices are summed on the parent's.")
+
+    def initial(self) -> dict[str, Any]:
+        parent = find(Account, self.account.parent_id) if self.account.parent_id else None
+        return {"parent": parent and parent.external_key, "pays": bool(self.account.payer_id)}
+
+    def perform(self) -> None:
+        parent_id = None
+        if key := (self.parent.data or "").strip():
+            named = or_(Account.id == key, Account.external_key == key, Account.email == key.lower())
+            found = db.session.scalars(select(Account).where(named).limit(2)).all()
+            if len(found) != 1:
+                raise Refusal(
+                    f"{'Several accounts match' if found else 'No account matches'} {key!r}. Use its id."
+                )
+            parent_id, self.says = found[0].id, f"{found[0].title} becomes the parent."
+        accounts.set_parent(self.account.id, parent_id, self.pays.data)
+
+
+@act("/accounts/<id>/close")
+class CloseAccount(Act):
+    heading, done, destructive = "Close the account", "The account is closed.", True
+    says = "Its invoices stay, and what it owes can still be paid. It cannot be opened again."
+    cancel = BooleanField("Cancel its subscriptions now", description="Unused days are credited.")
+    write_off = BooleanField("Write off what it owes")
+
+    def perform(self) -> None:
+        accounts.close(self.account.id, cancel_subscriptions=self.cancel.data, write_off=self.write_off.data)
+
+
+@act("/accounts/<id>/unpark")
+class Unpark(Act):
+    heading, done, previewed = "Release the account", "The account is released.", False
+    says = "The jobs will invoice and charge what has fallen due. If the fault remains, they park it again."
+
+    def perform(self) -> None:
+        accounts.release(self.account.id)
+
+
+@act("/accounts/<id>/cards/new")
+class AddCard(Act):
+    heading, done = "Add a card", "The card is added."
+    says = "No card number is typed here. Customers can enter theirs in the portal."
+    reference = StringField("Gateway token", [DataRequired()], description="With Stripe, it starts with pm_.")
+    default = BooleanField("Make it the default", default=True)
+
+    def rehearse(self) -> object:
+        card = Card(
+            reference=self.reference.data or "",
+            customer="",
+            brand="",
+            last4="",
+            expiry_month=1,
+            expiry_year=9999,
+        )
+        return cards.store(self.account.id, card, default=self.default.data)
+
+    def perform(self) -> object:
+        token = checks.text(self.reference.data or "", "The token")
+        return cards.add_by_token(self.account.id, token, default=self.default.data)
+
+
+@act("/accounts/<id>/cards/external")
+class PayExternally(Act):
+    heading, done = "Switch to cheque or transfer", "The account now pays by cheque or transfer."
+    says = "No card is charged automatically. You record each payment when it arrives."
+
+    def perform(self) -> object:
+        return cards.store(self.account.id, None, default=True)
+
+
+def card_title(card: CardRow | None) -> str:
+    if card is None or card.reference is None:
+        return "Cheque or transfer"
+    return f"{(card.brand or 'card').title()} ending in {card.last4}"
+
+
+class CardAct(Act):
+    def load(self, id: str) -> None:
+        self.card = find(CardRow, id)
+        super().load(self.card.account_id)
+        self.says = f"{card_title(self.card)}. {self.says}"
+
+
+@act("/cards/<id>/default")
+class MakeDefault(CardAct):
+    heading, done = "Make it the default", "The default is changed."
+    says = "Invoices are paid this way from now on."
+
+    def perform(self) -> None:
+        cards.make_default(self.card.id)
+
+
+@act("/cards/<id>/remove")
+class RemoveCard(CardAct):
+    heading, done, destructive = "Remove this way to pay", "It is removed.", True
+    says = "If it is the default, the newest other card takes its place."
+
+    def rehearse(self) -> None:
+        cards.forget(self.card.id)
+
+    def perform(self) -> None:
+        cards.remove(self.card.id)

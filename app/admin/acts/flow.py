@@ -1,0 +1,212 @@
+"""Form, preview, confirmation: the one path that every act takes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from datetime import datetime
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from flask import Blueprint, abort, flash, g, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from wtforms import DateField, Field, SelectField, SelectMultipleField
+from wtforms.validators import Optional
+from wtforms.widgets import CheckboxInput, ListWidget
+
+from app.admin.acts import outcome
+from app.auth.guard import may
+from app.billing.money import Money
+from app.formats import words
+from app.models.accounts import Account
+from app.models.base import db, real_now
+from app.models.payments import TransactionStatus
+from app.models.scope import find
+from app.models.staff import Permission
+from app.services import checks, confirmations, events, payments, previews, work
+from app.web import access
+from app.web.fields import NumberField
+from app.web.forms import attempt
+
+blueprint = Blueprint("acts", __name__)
+
+Steps = dict[str, Callable[[], object]]
+_FLOW = ("csrf_token", "token", "seen", "step", "reason")
+
+
+class Checkboxes(SelectMultipleField):
+    widget = ListWidget(prefix_label=False)
+    option_widget = CheckboxInput()
+
+
+def optional_date(label: str, hint: str = "Today, if left empty.") -> DateField:
+    return DateField(label, [Optional()], description=hint)
+
+
+class Act(FlaskForm):  # type: ignore[misc]
+    """A subclass has the fields, and `perform`. Its address names an account, unless it overrides `load`."""
+
+    heading: str  # and the label of the button that does it
+    done: str
+    says = ""
+    warning = ""  # a rehearsal may set it
+    first: tuple[str, ...] = ()  # fields to show before the inherited ones
+    previewed = True
+    destructive = False
+    movement = ""  # names the money that the act itself takes or gives back
+    template = "admin/acts/form.html"
+    account: Account
+    back: str
+    crumbs: list[tuple[str, str]]
+
+    def __init__(self, id: str = "") -> None:
+        self.load(id)
+        super().__init__(data=self.initial())
+        self.prepare()
+        for field in self:
+            if isinstance(field, NumberField):
+                field.currency = self.account.currency
+
+    def load(self, id: str) -> None:
+        self.account = find(Account, id)
+        self.back, g.zone = f"/admin/accounts/{id}", self.account.zone
+        self.crumbs = [(self.account.title, self.back)]
+
+    def on_page(self, title: str, path: str) -> None:
+        """Of something that belongs to the account."""
+        self.back, self.crumbs = path, [*self.crumbs, (title, path)]
+
+    def initial(self) -> dict[str, Any]:
+        return {}
+
+    def prepare(self) -> None:
+        """Sets choices, and drops fields that do not apply."""
+
+    def perform(self) -> object:
+        raise NotImplementedError
+
+    def rehearse(self) -> object:
+        """An act that calls the gateway does here what a good answer would do."""
+        return self.perform()
+
+    def rehearsals(self) -> Steps:
+        """By the id of the account that each changes."""
+        return {self.account.id: self.rehearse}
+
+    def report(self) -> None:
+        flash(self.done, "success")
+
+    def money(self, amount: Decimal) -> Money:
+        return Money.of(amount, self.account.currency)
+
+    def only_for_billing(self, *names: str) -> None:
+        for name in () if may("billing") else names:
+            if name in request.form:
+                abort(403, f"Your role does not allow you to set this: {self[name].label.text}.")
+            del self[name]
+
+    @property
+    def asked(self) -> list[Field]:
+        names = dict.fromkeys([*self.first, *(field.name for field in self)])
+        return [self[name] for name in names if name != "csrf_token"]
+
+    def entered(self) -> Iterator[tuple[str, str]]:
+        for field in self.asked:
+            if isinstance(field, SelectField):
+                text = ", ".join(label for _, label, chosen, *_ in field.iter_choices() if chosen)
+            elif field.data is None or field.data is False:
+                continue
+            elif isinstance(field, DateField):
+                text = words.day(field.data, g.locale)
+            elif isinstance(field, NumberField):
+                text = words.number(field.data, g.locale)
+            else:
+                text = "Yes" if field.data is True else str(field.data)
+            yield str(field.label.text), text
+
+
+AnAct = TypeVar("AnAct", bound=type[Act])
+
+
+def act(rule: str, permission: Permission = Permission.BILLING) -> Callable[[AnAct], AnAct]:
+    def register(kind: AnAct) -> AnAct:
+        @access.staff(permission)
+        def view(id: str = "") -> ResponseReturnValue:
+            return _run(kind(id))
+
+        blueprint.add_url_rule(rule, kind.__name__, view, methods=["GET", "POST"])
+        return kind
+
+    return register
+
+
+def _run(form: Act) -> ResponseReturnValue:
+    step, token = request.form.get("step"), request.form.get("token", "")
+    if token and confirmations.is_spent(token):
+        return _done_already(form)
+    nothing_to_ask = request.method == "GET" and form.previewed and not form.asked
+    if nothing_to_ask or (step != "edit" and form.validate_on_submit()):
+        with attempt(form):
+            if not form.previewed:
+                return _confirm(form, token or confirmations.new_token())
+            return _confirm(form, token) if step == "confirm" and token else _preview(form, _foresee(form))
+    page = render_template(form.template, form=form, token=confirmations.new_token())
+    return page, 422 if form.errors else 200
+
+
+def _foresee(form: Act) -> list[outcome.Outcome]:
+    return [outcome.describe(previews.foresee(id, step)) for id, step in form.rehearsals().items()]
+
+
+def _carried() -> list[tuple[str, str]]:
+    return sorted((name, value) for name, value in request.form.items(multi=True) if name not in _FLOW)
+
+
+def _preview(form: Act, outcomes: list[outcome.Outcome], changed: bool = False) -> ResponseReturnValue:
+    db.session.rollback()
+    page = render_template(
+        "admin/acts/preview.html",
+        form=form,
+        outcomes=outcomes,
+        charges=outcome.card_charges([each.effect for each in outcomes]),
+        changed=changed,
+        carried=_carried(),
+        seen=outcome.fingerprint(outcomes, list(form.entered())),
+        # Kept, so that two copies of one preview cannot both be confirmed.
+        token=request.form.get("token") or confirmations.new_token(),
+    )
+    return page, 409 if changed else 200
+
+
+def _confirm(form: Act, token: str) -> ResponseReturnValue:
+    account_ids = list(form.rehearsals())
+    if not confirmations.spend(token, account_ids):
+        return _done_already(form)
+    outcomes = _foresee(form) if form.previewed else []
+    if form.previewed and outcome.fingerprint(outcomes, list(form.entered())) != request.form.get("seen"):
+        return _preview(form, outcomes, changed=True)
+    events.give_reason(checks.text(request.form.get("reason", ""), "The reason", 500))
+    began = real_now()
+    form.perform()
+    work.commit()
+    form.report()
+    if any(each.effect.charged_now for each in outcomes):
+        _report_charges(account_ids, began)
+    return redirect(form.back, 303)
+
+
+def _report_charges(account_ids: list[str], began: datetime) -> None:
+    tried = payments.attempts_since(account_ids, began)
+    unpaid = [each for each in tried if each.status != TransactionStatus.SUCCESS]
+    if unpaid:
+        cause = unpaid[0].message or "There is no result yet."
+        flash(
+            f"{len(unpaid)} of {words.plural(len(tried), 'card charge')} did not go through. {cause}",
+            "warning",
+        )
+
+
+def _done_already(form: Act) -> ResponseReturnValue:
+    db.session.rollback()
+    flash("That form was already sent, so nothing was done a second time.", "info")
+    return redirect(form.back, 303)

@@ -1,0 +1,188 @@
+"""Charges, credits, and acts on invoices."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from decimal import Decimal
+from functools import partial
+from typing import Any
+
+from flask import g, request
+from wtforms import BooleanField, SelectField, StringField
+from wtforms.validators import DataRequired, InputRequired, Optional
+
+from app.admin.acts.flow import Act, Steps, act, optional_date
+from app.admin.acts.outcome import name_of
+from app.billing.errors import Refusal
+from app.billing.holds import usage_period_of
+from app.billing.invoices import Invoice
+from app.billing.lines import CHARGES, left_of
+from app.formats import explain, words
+from app.models.invoices import InvoiceRow
+from app.models.scope import find
+from app.services import books, checks, invoices, usage
+from app.web.fields import AmountField, NumberField
+
+MOST_AT_ONCE = 200
+
+
+def adjustable(account_id: str, invoice: Invoice) -> list[tuple[str, str]]:
+    """The charges of which something is left, as choices."""
+    ledger = books.read(account_id).ledger
+    ledger.complete()
+    billed, choices = ledger.lines(), []
+    for line in invoice.lines:
+        if line.type in CHARGES and (left := left_of(line, billed)):
+            shown = explain.explain(line, g.locale, g.zone)
+            choices.append((line.id, f"{shown.title}, {shown.period}: {words.money(left, g.locale)}"))
+    return choices
+
+
+class OneOffAct(Act):
+    amount = AmountField("Amount", [InputRequired()])
+    description = StringField("Description", [DataRequired()], description="The customer sees it.")
+    draft = BooleanField("Keep it as a draft", description="Nothing is owed or charged until you issue it.")
+
+    def one_off(self) -> list[invoices.OneOff]:
+        return [invoices.OneOff(self.money(self.amount.data or Decimal(0)), self.description.data)]
+
+    def placing(self) -> dict[str, Any]:
+        return {"commit": not self.draft.data, "invoice_id": request.args.get("invoice")}
+
+    def initial(self) -> dict[str, Any]:
+        return {"draft": "invoice" in request.args}
+
+
+@act("/accounts/<id>/charge")
+class AddCharge(OneOffAct):
+    heading, done = "Add a charge", "The charge is added."
+
+    def perform(self) -> None:
+        invoices.add_charges(self.account.id, self.one_off(), **self.placing())
+
+
+@act("/accounts/<id>/credit")
+class AddCredit(OneOffAct):
+    heading, done = "Add a credit", "The credit is added."
+    says = "It pays unpaid invoices, oldest first, and then future ones. No money goes back to a card."
+
+    def perform(self) -> None:
+        invoices.add_credits(self.account.id, self.one_off(), **self.placing())
+
+
+@act("/accounts/<id>/invoice")
+class InvoiceNow(Act):
+    heading, done = "Invoice now", "The invoice is made."
+    target = optional_date("Everything due by", "Today, if left empty. A later date bills ahead.")
+
+    def perform(self) -> None:
+        if invoices.invoice_now(self.account.id, self.target.data) is None:
+            raise Refusal("Everything due by that date is already invoiced.")
+
+
+class InvoiceAct(Act):
+    def load(self, id: str) -> None:
+        super().load(find(InvoiceRow, id).account_id)
+        self.invoice = invoices.get(id)
+        self.on_page(name_of(self.invoice), f"/admin/invoices/{id}")
+
+
+@act("/invoices/<id>/adjust")
+class AdjustLine(InvoiceAct):
+    heading, done = "Adjust a line", "The line is adjusted."
+    says = "What is already paid becomes account credit. To send money back, refund the payment instead."
+    line = SelectField("Line")
+    amount = AmountField("Take off", [Optional()], description="If empty, all of it. Its tax follows.")
+
+    def prepare(self) -> None:
+        self.line.choices = adjustable(self.account.id, self.invoice)
+
+    def perform(self) -> None:
+        amount = None if self.amount.data is None else self.money(self.amount.data)
+        invoices.adjust(self.invoice.id, [(self.line.data, amount)])
+
+
+@act("/invoices/<id>/issue")
+class Issue(InvoiceAct):
+    heading, done = "Issue the invoice", "The invoice is issued."
+    says = "It gets its number, and its lines can no longer change."
+
+    def perform(self) -> None:
+        invoices.issue(self.invoice.id)
+
+
+@act("/invoices/<id>/void")
+class Void(InvoiceAct):
+    heading, done, destructive = "Void the invoice", "The invoice is void.", True
+    says = "It cannot be undone. Subscription charges on it are billed again: to forgive them, adjust or write off."
+
+    def perform(self) -> None:
+        invoices.void(self.invoice.id)
+
+
+@act("/invoices/<id>/write-off")
+class WriteOff(InvoiceAct):
+    heading, done, destructive = "Write off the invoice", "The invoice is written off.", True
+    says = "It is no longer owed or collected. You can undo this."
+
+    def perform(self) -> None:
+        if not invoices.get(self.invoice.id).balance:
+            raise Refusal("Nothing is owed on this invoice.")
+        invoices.write_off(self.invoice.id)
+
+
+@act("/invoices/<id>/reinstate")
+class UndoWriteOff(InvoiceAct):
+    heading, done = "Undo the write-off", "The invoice is owed again."
+
+    def perform(self) -> None:
+        invoices.write_off(self.invoice.id, False)
+
+
+@act("/invoices/<id>/quantity")
+class SetUsage(InvoiceAct):
+    heading, done = "Set the quantity", "The invoice has a new version."
+    unit = SelectField("Unit")
+    quantity = NumberField(
+        "Quantity", [InputRequired()], description="For the whole period, with included units."
+    )
+
+    def prepare(self) -> None:
+        self.line = self.invoice.line(request.args.get("line", ""))
+        if (period := usage_period_of(books.read(self.account.id), self.line)) is None:
+            raise Refusal("Only a usage charge has a quantity to set.")
+        self.unit.choices = [(each, period.segment.catalog.unit_title(each)) for each in period.section.units]
+        self.says = f"It replaces the usage reported for {words.period(*period.dates, g.locale)}."
+
+    def perform(self) -> None:
+        usage.set_quantity(self.invoice.id, self.line.id, self.quantity.data or Decimal(0), self.unit.data)
+
+
+def selected(what: str) -> list[str]:
+    if not (ids := list(dict.fromkeys(request.values.getlist("id")))):
+        raise Refusal(f"Tick at least one {what} first.")
+    checks.within(len(ids), 1, MOST_AT_ONCE, "The number of rows")
+    return ids
+
+
+@act("/pending/issue")
+class IssueMany(Act):
+    heading, done = "Issue the invoices", "The invoices are issued."
+    says = "Each gets its number, whatever it was waiting for."
+
+    def load(self, id: str) -> None:
+        self.back, self.crumbs = "/admin/pending", [("Pending invoices", "/admin/pending")]
+
+    def rehearsals(self) -> Steps:
+        by_account = defaultdict(list)
+        for row in sorted((find(InvoiceRow, id) for id in selected("invoice")), key=lambda row: row.position):
+            by_account[row.account_id].append(row.id)
+        return {account_id: partial(self.issue, ids) for account_id, ids in by_account.items()}
+
+    def issue(self, ids: list[str]) -> None:
+        for id in ids:
+            invoices.issue(id)
+
+    def perform(self) -> None:
+        for step in self.rehearsals().values():
+            step()

@@ -1,0 +1,266 @@
+"""Starting, changing and ending subscriptions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from flask import g
+from wtforms import BooleanField, IntegerField, RadioField, SelectField
+from wtforms.validators import InputRequired, Optional
+
+from app.admin.acts.flow import Act, Checkboxes, act, optional_date
+from app.admin.milestones import PHASES
+from app.billing.catalog import Category, PhaseType, Plan, Policy
+from app.billing.errors import Refusal
+from app.billing.facts import EventKind, Override
+from app.billing.phases import FROM_THE_START
+from app.billing.requests import PlanRequest, PriceOverride
+from app.billing.rules import cancel_policy, change_alignment
+from app.formats import plan_words
+from app.models.scope import find
+from app.models.subscriptions import SubscriptionRow
+from app.services import books, catalogs, subscriptions
+from app.web.fields import NumberField
+
+UNDOABLE = (EventKind.CHANGE, EventKind.QUANTITY, EventKind.BILLING_DAY)
+_TIMES = [
+    ("", "As the catalog's rules say"),
+    (Policy.IMMEDIATE, "Now"),
+    (Policy.END_OF_TERM, "At the end of the paid period"),
+    (Policy.START_OF_TERM, "From the start of the current period"),
+    ("DATE", "On a date"),
+]
+
+
+class SubscriptionAct(Act):
+    def load(self, id: str) -> None:
+        self.row = find(SubscriptionRow, id)
+        super().load(self.row.account_id)
+        self.book = books.read(self.account.id)
+        self.life = self.book.life(id)
+        self.stay = self.life.stay_at(self.book.now)
+        self.on_page(self.stay.plan.title, f"/admin/subscriptions/{id}")
+
+
+class Timed(Act):
+    when = RadioField("Takes effect", choices=_TIMES, default="")
+    date = optional_date("Date", "Only with “On a date”. It may be in the past.")
+
+    def policy(self, *dated: bool) -> Policy | None:
+        if (self.when.data == "DATE" or any(dated)) != bool(self.date.data):
+            raise Refusal("Choose “On a date” and give the date, or do neither.")
+        return None if self.when.data in ("", "DATE") else Policy(self.when.data)
+
+
+class Choosing(Act):
+    plan = SelectField("Plan", [InputRequired()])
+    quantity = IntegerField(
+        "Quantity", [Optional()], description="Seats or units. If empty, 1, or as it is now."
+    )
+    phase = SelectField(
+        "First phase",
+        choices=[("", "As the plan says"), *PHASES.items()],
+        default="",
+        description="Skips those before it.",
+    )
+    price = NumberField(
+        "Special price", [Optional()], description="For one, each period of the plan's last phase."
+    )
+
+    def plans(self, *categories: Category) -> list[Plan]:
+        catalog = catalogs.current()
+        return [
+            plan
+            for plan in (catalog.plans.values() if catalog else ())
+            if plan.product.category in categories and plan.is_priced_in(self.account.currency)
+        ]
+
+    def options(self, plans: list[Plan]) -> list[tuple[str, str]]:
+        prices = (
+            " ".join(plan_words.headline(each, self.account.currency, g.locale)).strip() for each in plans
+        )
+        return [(plan.name, f"{plan.title}: {price}") for plan, price in zip(plans, prices, strict=True)]
+
+    def offer(self, plans: list[Plan]) -> None:
+        self.offered = {plan.name: plan for plan in plans}
+        self.plan.choices = [("", "Choose a plan"), *self.options(plans)]
+        if not plans:
+            self.says = f"The catalog has no such plan with a price in {self.account.currency}."
+
+    def wanted(self, billing_day: int | None = None) -> PlanRequest:
+        last = self.offered[self.plan.data].phases[-1]
+        return PlanRequest(
+            self.plan.data,
+            phase=PhaseType(self.phase.data) if self.phase.data else None,
+            billing_day=billing_day,
+            quantity=self.quantity.data,
+            overrides=(PriceOverride(last.name, recurring=self.price.data),),
+        )
+
+
+class Starting(Choosing):
+    starts = optional_date("Billing starts")
+    access = optional_date("Access starts", "With billing, if left empty.")
+
+    def dates(self) -> dict[str, Any]:
+        return {"billing": self.starts.data, "access": self.access.data or self.starts.data}
+
+
+@act("/accounts/<id>/subscribe")
+class Subscribe(Starting):
+    heading, done = "Subscribe", "The subscription is created."
+    billing_day = IntegerField(
+        "Billing day", [Optional()], description="If empty, the catalog's rules choose it."
+    )
+    add_ons = Checkboxes("Add-ons")
+
+    def prepare(self) -> None:
+        self.offer(self.plans(Category.BASE, Category.STANDALONE))
+        self.add_ons.choices = self.options(self.plans(Category.ADD_ON))
+        if not self.add_ons.choices:
+            del self.add_ons
+
+    def perform(self) -> None:
+        add_ons = map(PlanRequest, self.data.get("add_ons") or ())
+        subscriptions.subscribe(
+            self.account.id, [self.wanted(self.billing_day.data), *add_ons], **self.dates()
+        )
+
+
+@act("/subscriptions/<id>/add-on")
+class AddOn(SubscriptionAct, Starting):
+    heading, done = "Add an add-on", "The add-on is added."
+
+    def prepare(self) -> None:
+        self.offer(
+            [each for each in self.plans(Category.ADD_ON) if self.stay.plan.product.offers(each.product)]
+        )
+
+    def perform(self) -> None:
+        subscriptions.subscribe(
+            self.account.id, [self.wanted()], bundle_id=self.row.bundle_id, **self.dates()
+        )
+
+
+@act("/subscriptions/<id>/change")
+class ChangePlan(SubscriptionAct, Choosing, Timed):
+    heading, done = "Change the plan", "The change is recorded."
+    first = ("plan", "when", "date")
+
+    def prepare(self) -> None:
+        self.offer(self.plans(Category(self.row.category)))
+
+    def perform(self) -> None:
+        subscriptions.change_plan(self.row.id, self.wanted(), self.date.data, self.policy())
+
+
+@act("/subscriptions/<id>/price")
+class OverridePrice(SubscriptionAct, Timed):
+    heading, done = "Override the price", "The price is recorded."
+    says = "For this subscription only. With both prices empty, the phase goes back to the catalog's."
+    first = ("phase", "recurring", "fixed")
+    phase = SelectField("Phase")
+    recurring = NumberField("Recurring price", [Optional()], description="For one, each period.")
+    fixed = NumberField("One-time price", [Optional()], description="Charged as the phase begins.")
+
+    def initial(self) -> dict[str, Any]:
+        last = self.stay.plan.phases[-1].name
+        standing = self.stay.choice.overrides.get(last, Override())
+        return {"phase": last, "when": Policy.IMMEDIATE.value, **standing._asdict()}
+
+    def prepare(self) -> None:
+        self.phase.choices = [(each.name, PHASES[each.type]) for each in self.stay.plan.phases]
+
+    def perform(self) -> None:
+        choice, current = self.stay.choice, self.stay.phase.type
+        prices = {**choice.overrides, self.phase.data: Override(self.fixed.data, self.recurring.data)}
+        # A new price must not give the customer a second trial.
+        restarts = change_alignment(choice.offer, current, choice.offer) not in FROM_THE_START
+        request = PlanRequest(
+            self.stay.plan.name,
+            price_list=choice.offer.price_list,
+            phase=current if restarts else choice.first_phase,
+            overrides=tuple(PriceOverride(name, None, *each) for name, each in prices.items()),
+        )
+        subscriptions.change_plan(self.row.id, request, self.date.data, self.policy())
+
+
+class Dated(SubscriptionAct):
+    date = optional_date("From")
+    backdate = BooleanField(
+        "Allow a date in the past", description="What was invoiced since then is corrected."
+    )
+
+
+@act("/subscriptions/<id>/quantity")
+class SetQuantity(Dated):
+    heading, done, first = "Change the quantity", "The quantity is recorded.", ("quantity",)
+    quantity = IntegerField("Quantity", [InputRequired()])
+
+    def initial(self) -> dict[str, Any]:
+        return {"quantity": self.life.segment_at(self.book.now).quantity}
+
+    def perform(self) -> None:
+        subscriptions.set_quantity(self.row.id, self.quantity.data or 0, self.date.data, self.backdate.data)
+
+
+@act("/subscriptions/<id>/billing-day")
+class MoveBillingDay(Dated):
+    heading, done, first = "Move the billing day", "The billing day is moved.", ("day",)
+    day = IntegerField(
+        "Billing day", [InputRequired()], description="1 to 31. It applies from the next such day."
+    )
+
+    def perform(self) -> None:
+        subscriptions.set_billing_day(self.row.id, self.day.data or 0, self.date.data, self.backdate.data)
+
+
+@act("/subscriptions/<id>/cancel")
+class Cancel(SubscriptionAct, Timed):
+    heading, done, destructive = "Cancel the subscription", "The cancellation is recorded.", True
+    says = "Its add-ons end with it. Days that are paid for but no longer billed become account credit."
+    first = ("when", "access")
+    access = RadioField(
+        "Access ends", choices=[("", "When billing ends"), ("NOW", "Now"), ("DATE", "On a date")], default=""
+    )
+
+    def prepare(self) -> None:
+        self.when.label.text = "Billing ends"
+
+    def perform(self) -> None:
+        billing, on_date = self.policy(self.access.data == "DATE"), self.when.data == "DATE"
+        access = billing or cancel_policy(self.stay.choice.offer, self.stay.phase.type)
+        if on_date and self.access.data == "NOW":
+            raise Refusal(
+                "When billing ends on a date, access ends with it. To stop access sooner, set a block."
+            )
+        if self.access.data == "NOW" or access is Policy.START_OF_TERM:
+            access = Policy.IMMEDIATE
+        subscriptions.cancel(
+            self.row.id, self.date.data, None if self.date.data else access, billing, on_date
+        )
+
+
+@act("/subscriptions/<id>/uncancel")
+class Uncancel(SubscriptionAct):
+    heading, done = "Undo the cancellation", "The subscription goes on."
+
+    def perform(self) -> None:
+        subscriptions.uncancel(self.row.id)
+
+
+@act("/subscriptions/<id>/undo")
+class UndoChange(SubscriptionAct):
+    heading, done = "Undo scheduled changes", "The scheduled changes are undone."
+
+    def perform(self) -> None:
+        subscriptions.undo_change(self.row.id, UNDOABLE)
+
+
+@act("/subscriptions/<id>/release")
+class Release(SubscriptionAct):
+    heading, done = "Release the commitment", "The commitment is released."
+    says = "It can then be cancelled, downgraded or paused at any time. What is already scheduled keeps its date."
+
+    def perform(self) -> None:
+        subscriptions.release_commitment(self.row.id)
