@@ -10,6 +10,7 @@ from app.billing.dry_runs import forecast
 from app.billing.invoices import Invoice
 from app.billing.lines import Line
 from app.billing.money import Money
+from app.models import figures
 from app.models.base import db
 from app.services import books
 
@@ -54,6 +55,7 @@ def foresee(account_id: str, act: Callable[[], object]) -> Effect:
     before = books.read(account_id)
     before.ledger.complete()
     savepoint = db.session.begin_nested()
+    counted = figures.pending().copy()
     try:
         act()
         after = books.read(account_id)
@@ -61,6 +63,8 @@ def foresee(account_id: str, act: Callable[[], object]) -> Effect:
         return _compare(before, after)
     finally:
         savepoint.rollback()
+        figures.pending().clear()  # they wait in memory, out of the savepoint's reach
+        figures.pending().update(counted)
         db.session.expire_all()
         db.session.info.pop("to_charge", None)
 
