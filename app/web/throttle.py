@@ -103,7 +103,7 @@ def _wait(until: float) -> str:
 
 
 def _exceeded(error: RateLimitExceeded) -> ResponseReturnValue:
-    return errors.answer(429, _wait(limit.reset_at if (limit := limiter.current_limit) else 0))
+    return errors.answer(429, _wait(limit.window[0] if (limit := limiter.current_limit) else 0))
 
 
 class Rule(NamedTuple):

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from app.models.base import db, real_now
 from app.services import logins
 from tests.auth.support import link
-from tests.browser import check_page
+from tests.browser import check_page, sign_in
 
 ADA = "ada@example.com"
 
@@ -88,3 +88,14 @@ def test_staff_set_up_two_step_and_sign_in_with_it(shop, page):
     at(page, "Type your code")
     submit(page, "Sign in", code=app.at(real_now() + timedelta(seconds=30)))
     expect(page.get_by_role("button", name="Turn off")).to_be_visible()
+
+
+def test_staff_look_at_the_portal_as_a_customer_and_go_back(shop, page, site):
+    ada = shop.customer(card=None)
+    sign_in(page)
+    page.goto(f"/admin/accounts/{ada.id}")
+    submit(page, "View as customer")
+    expect(page.get_by_label("Read-only view")).to_contain_text("Ada")
+    check_page(page)
+    submit(page, "Back to the console")
+    assert page.url == f"{site}/admin/accounts/{ada.id}"

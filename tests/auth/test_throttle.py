@@ -61,3 +61,9 @@ def test_counts_are_exact_across_connections(app):
 
     with ThreadPoolExecutor(6) as pool:
         assert sorted(pool.map(count, range(30))) == list(range(1, 31))
+
+
+def test_a_route_limited_by_decorator_says_how_long_to_wait(shop):
+    answers = [shop.visitor().post("/offer", data={"code": "GUESS"}) for _ in range(21)]
+    assert [answer.status_code for answer in answers[-2:]] == [422, 429]
+    assert "Wait 15 minutes" in answers[-1].text
