@@ -490,6 +490,7 @@ def upgrade() -> None:
         sa.Column("about", sa.DateTime(), nullable=True),
         sa.Column("status", sa.Text(), nullable=False),
         sa.Column("tries", INTEGER, nullable=False),
+        sa.Column("resends", INTEGER, nullable=False),
         sa.Column("next_try", sa.DateTime(), nullable=True),
         sa.Column("sent_at", sa.DateTime(), nullable=True),
         sa.Column("error", sa.Text(), nullable=True),
