@@ -19,7 +19,10 @@ from werkzeug.serving import make_server
 from app import create_app
 from app.demo.simulator import Simulator
 from app.models.base import db
-from app.services import schema, tenants, verify
+from app.models.settings import MailServer
+from app.services import mail_servers, schema, tenants, verify
+from tests.gateways.mail_server import mail_server
+from tests.gateways.receiver import receiver
 from tests.shop import Shop
 
 POSTGRES = os.environ.get("BILLHOOK_TEST_POSTGRES")
@@ -119,6 +122,25 @@ def shop(app):
     for tenant in tenants.everyone():
         tenants.use(tenant)
         assert list(verify.problems()) == []
+
+
+@pytest.fixture
+def hook(app, monkeypatch):
+    """A merchant's webhook endpoint."""
+    monkeypatch.setitem(app.config, "ALLOW_PRIVATE_TARGETS", True)
+    with receiver() as server:
+        yield server
+
+
+@pytest.fixture
+def mailbox(shop, monkeypatch):
+    """The shop is live, with its clock where it was, and an owner has given it this server."""
+    monkeypatch.setitem(shop.app.config, "ALLOW_PRIVATE_TARGETS", True)
+    with mail_server() as mailbox:
+        shop.tenant.sandbox = False
+        mail_servers.save(MailServer("127.0.0.1", mailbox.port, "none", "billing@reelhouse.example"))
+        db.session.commit()
+        yield mailbox
 
 
 @pytest.fixture

@@ -186,26 +186,24 @@ def _drafts(reminder: Reminder, head_ids: list[str], since: datetime, until: dat
 
 def _expiring_cards(now: datetime) -> Iterator[Draft]:
     """Default cards in their last month, of accounts that will be billed again."""
-    today, shop = _tenant_day(now), tenants.settings().name
-    key = literal(f"{Kind.CARD_EXPIRING}:") + CardRow.id + f":{today:%Y-%m}"
+    today, kind = _tenant_day(now), Kind.CARD_EXPIRING
+    subject, url = f"Your card for {tenants.settings().name} expires soon", links.absolute("/cards")
+    key = literal(f"{kind}:") + CardRow.id + f":{today:%Y-%m}"
     told = exists().where(LetterRow.account_id == Account.id, LetterRow.key == key)
-    query = select(key, CardRow, Account).join(CardRow.account).where(Account.default_card_id == CardRow.id)
-    query = query.where(CardRow.expiry_year == today.year, CardRow.expiry_month == today.month)
-    for name, card, account in db.session.execute(
-        query.where(Account.next_due.is_not(None), Account.email.is_not(None), ~told)
-    ):
-        text = f"Your {letters.card_name(card)} expires at the end of this month."
-        advice = "Please add your new card, so that your next payment goes through."
-        body = Body([f"{text} {advice}"], "Add a card", links.absolute("/cards"))
-        yield Draft(
-            name,
-            Kind.CARD_EXPIRING,
-            account.id,
-            account.email,
-            now,
-            f"Your card for {shop} expires soon",
-            body,
+    query = (
+        select(key, CardRow, Account.email)
+        .join(CardRow.account)
+        .where(CardRow.expiry_year == today.year, CardRow.expiry_month == today.month, ~told)
+        .where(
+            Account.default_card_id == CardRow.id, Account.next_due.is_not(None), Account.email.is_not(None)
         )
+    )
+    for name, card, email in db.session.execute(query):
+        text = f"Your {letters.card_name(card)} expires at the end of this month."
+        body = Body(
+            [f"{text} Please add your new card, so that payments keep going through."], "Add a card", url
+        )
+        yield Draft(name, kind, card.account_id, email or "", now, subject, body)
 
 
 def _tenant_day(at: datetime) -> date:

@@ -45,6 +45,7 @@ class LetterRow(Scoped, Base):
 
     status: Mapped[str]
     tries: Mapped[int] = mapped_column(default=0)
+    resends: Mapped[int] = mapped_column(default=0)  # that an admin asked for
     next_try: Mapped[datetime | None]  # in real time, like the next. While it is being sent, the lease's end
     sent_at: Mapped[datetime | None]
     error: Mapped[str | None]

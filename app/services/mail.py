@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from datetime import UTC, datetime
 from enum import StrEnum
 from typing import Any, NamedTuple
 
 import msgspec
 from flask import current_app
-from sqlalchemy import update
+from sqlalchemy import Select, or_, select, update
 
 from app.billing.errors import Refusal
 from app.gateways import mail as smtp
@@ -106,6 +106,15 @@ def queue_link(
     return letter
 
 
+def outbox(readers: Collection[str], search: str = "", **equal: str | None) -> Select[LetterRow]:
+    """The letters that those permissions open, the newest first."""
+    query = select(LetterRow).where(LetterRow.readers.in_(readers)).order_by(LetterRow.id.desc())
+    if search:
+        columns = LetterRow.recipients, LetterRow.subject
+        query = query.where(or_(*(each.icontains(search, autoescape=True) for each in columns)))
+    return query.filter_by(**{name: value for name, value in equal.items() if value})
+
+
 def body_of(letter: LetterRow) -> Body:
     body = msgspec.convert(letter.body, Body)
     return msgspec.structs.replace(body, url=vault.unseal(letter.sealed_url)) if letter.sealed_url else body
@@ -144,7 +153,7 @@ def send_next() -> bool | None:
     letter = find(LetterRow, id)
     try:
         server = mail_servers.current(for_staff=letter.readers == Permission.OPERATOR)
-        message_id = f"{id}.{letter.tenant_id}"
+        message_id = f"{id}.{letter.resends}.{letter.tenant_id}"  # a mailbox drops a repeat with the same
         refused = _post(
             server, letter.owed_to or letter.recipients, letter.subject, body_of(letter), message_id
         )
@@ -174,6 +183,7 @@ def send_again(id: int) -> None:
     letter = find(LetterRow, id)
     _check_leaves(letter.readers == Permission.OPERATOR)
     letter.status, letter.next_try, letter.tries = LetterStatus.WAITING, _FIRST, 0
+    letter.resends += 1
     letter.error = letter.owed_to = letter.sent_at = None
     events.record("mail.resent", letter.account_id, str(id), to=letter.recipients, subject=letter.subject)
 

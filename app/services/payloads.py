@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Any
 
+from app.billing.errors import Refusal
 from app.models.accounts import Account
 from app.models.base import db
 from app.models.events import EventRow
@@ -25,7 +26,7 @@ FAMILIES = {
     "card": "added removed default_changed",
     "overdue": "changed",
     "usage": "not_billed cleared quantity_set",
-    "spend": "alert cap_reached",
+    "spend": "alert cap_reached alert_added alert_removed cap_changed",
     "tag": "added removed defined undefined",
     "custom_fields": "changed",
     "catalog": "published",
@@ -56,6 +57,13 @@ def matching(patterns: Collection[str]) -> frozenset[str]:
     if not patterns:
         return TYPES
     return frozenset(each for each in TYPES if each in patterns or f"{each.partition('.')[0]}.*" in patterns)
+
+
+def checked(patterns: Collection[str]) -> list[str]:
+    for each in patterns:
+        if not matching([each]):
+            raise Refusal(f"There is no event type {each[:80]!r}. Write one like invoice.paid or invoice.*.")
+    return sorted(set(patterns))
 
 
 def payload(event: EventRow, killbill: bool = False) -> dict[str, Any]:

@@ -8,7 +8,8 @@ from typing import Any
 
 import msgspec
 from flask import current_app
-from sqlalchemy import ColumnElement, func, select, update
+from sqlalchemy import ColumnElement, Select, func, select, update
+from sqlalchemy.orm import joinedload
 
 from app.billing.errors import Conflict, Refusal
 from app.gateways import webhooks as wire
@@ -42,15 +43,10 @@ def _checked(url: str, description: str, types: Collection[str], own_id: str | N
     url = wire.check_url(url, current_app.config["ALLOW_PRIVATE_TARGETS"])
     if any(each.url == url and each.id != own_id for each in endpoints()):
         raise Conflict(f"There is already an endpoint at {url}.")
-    for pattern in types:
-        if not payloads.matching([pattern]):
-            raise Refusal(
-                f"There is no event type {pattern[:80]!r}. Write one like invoice.paid or invoice.*."
-            )
     return {
         "url": url,
         "description": checks.text(description, "The description"),
-        "types": sorted(set(types)),
+        "types": payloads.checked(types),
     }
 
 
@@ -108,6 +104,13 @@ def set_killbill_callback(url: str | None) -> None:
         add(url, "Kill Bill callback", payloads.KILLBILL)[0].killbill = True
 
 
+def log_of(endpoint_id: str, status: str | None = None) -> Select[Delivery]:
+    """The newest first."""
+    query = select(Delivery).filter_by(endpoint_id=find(Endpoint, endpoint_id).id)
+    query = query.options(joinedload(Delivery.event)).order_by(Delivery.event_id.desc())
+    return query.where(Delivery.status == status) if status else query
+
+
 def tries_of(delivery: Delivery) -> list[Try]:
     return msgspec.convert(delivery.log, list[Try])
 
@@ -155,7 +158,7 @@ def send_next(endpoint_id: str) -> bool | None:
     if not db.session.scalar(select(Endpoint.id).filter_by(id=endpoint_id, paused=False)):
         return None
     result = _deliver(Delivery.endpoint_id == endpoint_id)
-    return result and result.status is not None
+    return None if result is None else result.status is not None
 
 
 def resend(delivery_id: int) -> Delivery:

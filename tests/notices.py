@@ -1,0 +1,35 @@
+"""What tests of webhooks and mail share."""
+
+from sqlalchemy import update
+
+from app.jobs import dispatching, sending
+from app.models.base import db, real_now
+from app.models.letters import LetterRow
+from app.models.webhooks import Delivery
+from app.services import mail
+
+BROKEN = b"HTTP/1.1 500 Oops\r\n\r\nNot now"
+
+
+def deliver(shop):
+    db.session.commit()
+    dispatching.dispatch()
+    assert sending.send_all(shop.app)
+    db.session.expire_all()
+
+
+def skip_waits():
+    for model in LetterRow, Delivery:
+        db.session.execute(update(model).where(model.next_try.is_not(None)).values(next_try=real_now()))
+    db.session.commit()
+
+
+def letters(kind=None):
+    db.session.commit()
+    dispatching.dispatch()
+    query = db.select(LetterRow).order_by(LetterRow.id)
+    return list(db.session.scalars(query.filter_by(kind=kind) if kind else query))
+
+
+def text_of(letter):
+    return mail.written(letter.subject, mail.body_of(letter), "txt")
