@@ -9,10 +9,11 @@ from app.auth import guard
 from app.billing.errors import Refusal
 from app.billing.periods import NEVER
 from app.customer import paying
-from app.customer.own import flashing, next_page, own
+from app.customer.own import flashing, own
 from app.models.payments import CardRow
 from app.services import books, cards, dues, tenants, work
 from app.web import access
+from app.web.redirects import safe_next
 
 blueprint = Blueprint("cards", __name__)
 
@@ -64,7 +65,7 @@ def listing() -> ResponseReturnValue:
 @access.customer
 def new() -> ResponseReturnValue:
     with flashing():
-        return redirect(paying.card_page(next_page(), next_page() or url_for(".listing")))
+        return redirect(paying.card_page(safe_next("") or None, safe_next(url_for(".listing"))))
     return redirect(url_for(".listing"))
 
 
@@ -79,9 +80,9 @@ def added() -> ResponseReturnValue:
         if agreed:
             invoice_id, shown = agreed
             return paying.charge(invoice_id, shown, card.id)
-        if not next_page() and dues.open_invoices(account):
+        if not safe_next("") and dues.open_invoices(account):
             return redirect(url_for("customer.paying.choose"))
-    return redirect(next_page() or url_for(".listing"))
+    return redirect(safe_next(url_for(".listing")))
 
 
 @blueprint.post("/cards/<card_id>/default")

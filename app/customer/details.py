@@ -34,7 +34,9 @@ def _text(label: str, description: str = "") -> StringField:
 
 
 class DetailsForm(FlaskForm):  # type: ignore[misc]
-    name = StringField("Name", [DataRequired("Enter the name that invoices are made out to."), Length(max=255)])
+    name = StringField(
+        "Name", [DataRequired("Enter the name that invoices are made out to."), Length(max=255)]
+    )
     company = _text("Company")
     phone = _text("Phone")
     address1 = _text("Address")

@@ -30,6 +30,7 @@ _BADGES = {
     Why.CANCELLED: ("Cancelled", "neutral"),
     Why.EXPIRED: ("Ended", "neutral"),
 }
+_ENDINGS = {PhaseType.TRIAL: "Trial ends", PhaseType.DISCOUNT: "Introductory price ends"}
 
 
 class Undo(NamedTuple):
@@ -117,8 +118,9 @@ def _turns(book: Book, life: Life, locale: str) -> Iterator[Step]:
             what = "Seats change" if after.plan.name == before.plan.name else f"Changes to {after.plan.title}"
             yield Step(day, f"{what}: {price}", "arrow-left-right", Undo("Undo change", "undo"))
         elif after.phase.type is not before.phase.type:
-            what = {PhaseType.TRIAL: "Trial ends", PhaseType.DISCOUNT: "Introductory price ends"}
-            yield Step(day, f"{what.get(before.phase.type, 'Term ends')}, then {price}", "hourglass-bottom")
+            yield Step(
+                day, f"{_ENDINGS.get(before.phase.type, 'Term ends')}, then {price}", "hourglass-bottom"
+            )
         elif after.recurring != before.recurring:
             yield Step(day, f"The price becomes {price}", "tag")
         elif after.reason.cause is Cause.BILLING_DAY:

@@ -94,7 +94,10 @@ def _chart(book: Book, meter: Meter, use: Use) -> Markup:
         return words.number(value, g.locale)
 
     course = meters.course(book, meter, use)
-    days, title = [format_skeleton("MMMd", day, locale=g.locale) for day in course.days], f"{use.title} by day"
+    days, title = (
+        [format_skeleton("MMMd", day, locale=g.locale) for day in course.days],
+        f"{use.title} by day",
+    )
     if meter.type is UsageType.CAPACITY:
         return bar_chart(title, days, [Series("Peak of the day", course.so_far)], write=write)
     series = [Series("Held" if meter.type is UsageType.GAUGE else "Used so far", course.so_far)]
@@ -107,7 +110,9 @@ def _chart(book: Book, meter: Meter, use: Use) -> Markup:
 def _history(book: Book, subscription_id: str) -> list[tuple[Order, str]]:
     """Newest first, each with the title of its plan."""
     titles = {name: plan.title for catalog in book.facts.catalogs for name, plan in catalog.plans.items()}
-    return [(order, titles.get(order.plan, order.plan)) for order in reversed(orders.history(subscription_id))]
+    return [
+        (order, titles.get(order.plan, order.plan)) for order in reversed(orders.history(subscription_id))
+    ]
 
 
 @blueprint.get("/subscriptions/<subscription_id>")
@@ -125,7 +130,9 @@ def subscription(subscription_id: str) -> ResponseReturnValue:
             (
                 meter,
                 [_chart(book, meter, use) for use in meter.uses],
-                plan_words.usage_terms(meter.period.segment.catalog, meter.period.section, currency, g.locale),
+                plan_words.usage_terms(
+                    meter.period.segment.catalog, meter.period.section, currency, g.locale
+                ),
             )
             for meter in running
         ],

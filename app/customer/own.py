@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
-from flask import Blueprint, abort, flash, request
+from flask import Blueprint, abort, flash
 from sqlalchemy import or_, select
 
 from app.auth import guard
@@ -42,12 +41,6 @@ def own_invoice(id: str) -> InvoiceRow:
 @blueprint.app_template_global("dues")
 def own_dues() -> dues.Dues:
     return dues.of(guard.account())
-
-
-def next_page() -> str | None:
-    """Where `?next=` asks to go afterwards, if that is a page of this site."""
-    path = request.args.get("next", "")
-    return path if re.fullmatch(r"/(?![/\\])[!-~]*", path) else None
 
 
 @contextmanager

@@ -7,13 +7,14 @@ from flask.typing import ResponseReturnValue
 
 from app.auth import guard
 from app.billing.errors import Refusal
-from app.customer.own import flashing, next_page, own_invoice
+from app.customer.own import flashing, own_invoice
 from app.formats import words
 from app.models.invoices import InvoiceRow
 from app.models.payments import Transaction, TransactionStatus, TransactionType
 from app.models.scope import find
 from app.services import attempts, cards, dues, tenants, work
 from app.web import access
+from app.web.redirects import safe_next
 
 blueprint = Blueprint("paying", __name__)
 
@@ -116,7 +117,10 @@ def _own_charge(transaction_id: str) -> Transaction:
 @access.customer
 def confirm(transaction_id: str) -> ResponseReturnValue:
     back = url_for(
-        ".confirmed", transaction_id=_own_charge(transaction_id).id, next=next_page(), _external=True
+        ".confirmed",
+        transaction_id=_own_charge(transaction_id).id,
+        next=safe_next("") or None,
+        _external=True,
     )
     bank = attempts.confirmation_url(transaction_id, back)
     work.commit()
@@ -132,7 +136,7 @@ def confirmed(transaction_id: str) -> ResponseReturnValue:
         work.commit()
     payment = transaction.payment
     if payment.order_id:  # its page tells what became of it
-        return redirect(next_page() or f"/orders/{payment.order_id}")
+        return redirect(safe_next(f"/orders/{payment.order_id}"))
     _tell(transaction)
     others = [each for each in _open(None) if each.id != payment.invoice_id]
-    return redirect(next_page() or _page(None if others else payment.invoice_id))
+    return redirect(safe_next(_page(None if others else payment.invoice_id)))

@@ -13,7 +13,10 @@ class SpendLimit(Scoped, Base):
     """A customer's alert on the usage charges of a cycle, or their one cap on them."""
 
     __tablename__ = "spend_limits"
-    __table_args__ = (UniqueConstraint("account_id", "is_cap", "amount"), Index(None, "tenant_id", "check_at"))
+    __table_args__ = (
+        UniqueConstraint("account_id", "is_cap", "amount"),
+        Index(None, "tenant_id", "check_at"),
+    )
 
     id: Mapped[Id]
     account_id: Mapped[str] = mapped_column(ForeignKey("accounts.id"))

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from decimal import Decimal
-from itertools import accumulate, takewhile
+from itertools import accumulate, pairwise, takewhile
 
 from app.billing.book import Book
 from app.billing.catalog import UsageSection, UsageType, price_in
@@ -176,10 +176,12 @@ def course(book: Book, meter: Meter, use: Use) -> Course:
     days = [meter.dates.start + DAY * count for count in range(max(1, meter.dates.days))]
     gone = min(len(days), _days_gone(book, meter.period))
     edges = [opens, *(midnight(day, zone) for day in days[1:]), closes]
-    spans, own = list(zip(edges[:gone], edges[1:], strict=False)), (meter.subscription_id, use.unit)
+    spans, own = list(pairwise(edges[: gone + 1])), (meter.subscription_id, use.unit)
     if meter.type is UsageType.GAUGE:
         held = levels(log.records(*own, opens, book.now + TICK), opens, book.now + TICK)
-        so_far = [max([x for since, until, x in held if since < b and a < until], default=ZERO) for a, b in spans]
+        so_far = [
+            max([x for since, until, x in held if since < b and a < until], default=ZERO) for a, b in spans
+        ]
     elif meter.type is UsageType.CAPACITY:
         so_far = [log.tally(*own, *span).peak for span in spans]
     else:

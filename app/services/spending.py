@@ -43,7 +43,9 @@ def _open(account_id: str, amount: Money | None) -> Account:
 
 
 def _add(account_id: str, amount: Money, *, is_cap: bool) -> None:
-    db.session.add(SpendLimit(account_id=account_id, is_cap=is_cap, amount=amount.minor, check_at=tenants.now()))
+    db.session.add(
+        SpendLimit(account_id=account_id, is_cap=is_cap, amount=amount.minor, check_at=tenants.now())
+    )
     check(books.read(account_id))
 
 
@@ -101,9 +103,9 @@ def check(book: Book) -> None:
             )
     # A gauge's cost grows without reports: look every day, and every hour on a day that will reach a limit.
     again = midnight(book.today + DAY, book.facts.zone)
-    if ahead := [limit.amount for limit in armed if limit.amount > total.minor]:
-        if min(ahead) <= sum(cost.minor for _, cost in meters.charges(book, again)):
-            again = min(again, book.now + CLOSE_WATCH)
+    ahead = [limit.amount for limit in armed if limit.amount > total.minor]
+    if ahead and min(ahead) <= sum(cost.minor for _, cost in meters.charges(book, again)):
+        again = min(again, book.now + CLOSE_WATCH)
     for limit in own:
         limit.check_at = again
 
