@@ -2,14 +2,44 @@
 
 from __future__ import annotations
 
-from flask import Blueprint, g
+from collections.abc import Sequence
 
+import msgspec
+from flask import Blueprint, g, render_template
+from flask.typing import ResponseReturnValue
+
+from app.admin.paging import as_csv, day_asked, page_of, text_asked, wants_csv
+from app.formats.csv_out import Value
 from app.models.events import EventRow
-from app.services import activity
+from app.models.staff import Permission
+from app.services import activity, audit_log
+from app.web import access
 
 blueprint = Blueprint("audit", __name__)
+blueprint.add_app_template_global(activity.who, "actor_in_words")
 
 
 @blueprint.app_template_global()
 def in_words(event: EventRow) -> activity.Activity:
     return activity.describe(event, g.zone, g.locale)
+
+
+def _cells(event: EventRow) -> Sequence[Value]:
+    data = msgspec.json.encode(event.data).decode()
+    return event.at, event.type, event.actor, event.reason, event.account_id, event.object_id, data
+
+
+@blueprint.get("/audit")
+@access.staff(Permission.READ)
+def log() -> ResponseReturnValue:
+    query = audit_log.listed(
+        text_asked("q"), text_asked("actor"), text_asked("subject"), day_asked("from"), day_asked("to")
+    )
+    if wants_csv():
+        header = ["at", "type", "actor", "reason", "account_id", "object_id", "data"]
+        return as_csv("audit-log", query, header, _cells)
+    page = page_of(query, 50)
+    events = [event for (event,) in page.rows]
+    return render_template(
+        "admin/audit.html", page=page, events=events, accounts=audit_log.accounts_of(events)
+    )

@@ -18,13 +18,17 @@ YEARS = range(1970, 2200)
 MAX_YEARS_AT_ONCE = 30
 
 
+def check_year(year: int) -> None:
+    if year not in YEARS:
+        raise Refusal(f"The clock can be set to the years {YEARS.start} to {YEARS.stop - 1}, not {year}.")
+
+
 def set_clock(to: datetime) -> None:
     """Without doing what falls due. It does not commit."""
     tenant = tenants.lock()
     if not tenant.sandbox:
         raise Refusal("Only a sandbox's clock can be moved.")
-    if to.year not in YEARS:
-        raise Refusal(f"The clock can be set to the years {YEARS.start} to {YEARS.stop - 1}, not {to.year}.")
+    check_year(to.year)
     to, now = to.astimezone(UTC), tenant.now
     invoiced = db.session.scalar(select(Account.id).where(Account.invoice_count > 0).limit(1))
     if invoiced or db.session.scalar(select(SubscriptionRow.id).limit(1)):

@@ -101,3 +101,7 @@ class ShiftRow(Scoped, Base):
     mrr_after: Mapped[int]
     day: Mapped[date]  # in the account's zone
     movement: Mapped[str]  # see app.models.figures.movements
+
+    @property
+    def change(self) -> int:
+        return self.mrr_after - self.mrr_before

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete, func, select
 
 from app.models.base import db, real_now
 from app.models.events import Actor, actor
@@ -34,10 +34,8 @@ def record(started_at: datetime, closed: int = 0, charged: int = 0, error: str |
     return run
 
 
-def last_scheduled() -> JobRun | None:
-    return db.session.scalar(select(JobRun).filter_by(actor=SCHEDULER).order_by(JobRun.id.desc()).limit(1))
-
-
-def gone_quiet(last: JobRun | None, tick: timedelta) -> bool:
-    heard = last.finished_at if last else tenants.current().created_at
+def gone_quiet(tick: timedelta) -> bool:
+    """Whether the scheduler should have finished a run by now. One that a person asked for does not count."""
+    last = db.session.scalar(select(func.max(JobRun.finished_at)).filter_by(actor=SCHEDULER))
+    heard = last or tenants.current().created_at
     return real_now() - heard > max(QUIET_AFTER, 3 * tick)

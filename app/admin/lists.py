@@ -1,0 +1,166 @@
+"""The lists of accounts, subscriptions, invoices, payments, movements of MRR and unbilled usage, and search."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from flask import Blueprint, redirect, render_template
+from flask.typing import ResponseReturnValue
+
+from app.admin.paging import as_csv, day_asked, page_of, text_asked, wants_csv
+from app.auth import guard
+from app.formats.csv_out import Value
+from app.models.accounts import Account
+from app.models.invoices import InvoiceRow
+from app.models.payments import Transaction
+from app.models.staff import Permission
+from app.models.subscriptions import ShiftRow, SubscriptionRow
+from app.models.usage import UsageRow
+from app.services import catalogs, listings, reports, search, strays, tags
+from app.services.listings import Filters, Listing
+from app.web import access
+
+blueprint = Blueprint("lists", __name__)
+
+MOST_FOUND = 20
+
+
+def _filters() -> Filters:
+    texts = {name: text_asked(name) for name in ("status", "tag", "currency", "group", "plan", "age")}
+    return Filters(text_asked("q"), **texts, first=day_asked("from"), last=day_asked("to"))
+
+
+def _plan_titles() -> dict[str, str]:
+    return {
+        name: plan.title for catalog in catalogs.versions().values() for name, plan in catalog.plans.items()
+    }
+
+
+def _show(
+    name: str, listing: Listing, header: str, cells: Callable[..., Sequence[Value]]
+) -> ResponseReturnValue:
+    filters = _filters()
+    filtered = listing.filtered(filters)
+    query = listing.ordered(filtered, text_asked("sort"))
+    if wants_csv():
+        return as_csv(name, query, header.split(), cells)
+    page, type = page_of(query), listing.tags_on and listing.tags_on[0]
+    definitions = {id: each for id, each in tags.definitions().items() if type in each.applies_to}
+    currencies = {each for catalog in catalogs.versions().values() for each in catalog.currencies}
+    currencies |= {filters.currency, *(row[1].currency for row in page.rows)}
+    return render_template(
+        f"admin/lists/{name}.html",
+        listing=listing,
+        filters=filters,
+        page=page,
+        total=listing.total(filtered, filters.currency) if filters.currency else None,
+        definitions=definitions,
+        may_put=[x for x in definitions.values() if guard.may("billing" if x.control else "support")],
+        tagged=listings.tags_of(
+            [getattr(row[0], "payment_id", row[0].id) for row in page.rows] if type else []
+        ),
+        statuses=[(key, choice.label) for key, choice in listing.statuses.items()],
+        tag_names=[(id, each.name) for id, each in definitions.items()],
+        currencies={each: each for each in sorted(currencies) if each},
+        plans=_plan_titles(),
+        ages=[(key, age.label) for key, age in reports.AGES.items()],
+        today=reports.today(),
+    )
+
+
+@blueprint.get("/accounts")
+@access.staff(Permission.READ)
+def accounts() -> ResponseReturnValue:
+    def cells(row: Account, _: Account) -> Sequence[Value]:
+        names = row.id, row.external_key, row.name, row.company, row.email, row.country
+        return *names, row.currency, row.money(row.balance), row.overdue_state, row.created_at, row.closed_at
+
+    header = "id external_key name company email country currency balance overdue_state created_at closed_at"
+    return _show("accounts", listings.ACCOUNTS, header, cells)
+
+
+@blueprint.get("/subscriptions")
+@access.staff(Permission.READ)
+def subscriptions() -> ResponseReturnValue:
+    def cells(row: SubscriptionRow, account: Account) -> Sequence[Value]:
+        names = row.id, row.external_key, account.id, account.title, row.plan, row.phase, row.state
+        return *names, row.quantity, account.currency, account.money(row.mrr), row.access_start
+
+    header = "id external_key account_id account plan phase state quantity currency mrr started_at"
+    return _show("subscriptions", listings.SUBSCRIPTIONS, header, cells)
+
+
+@blueprint.get("/invoices")
+@access.staff(Permission.READ)
+def invoices() -> ResponseReturnValue:
+    def cells(row: InvoiceRow, account: Account) -> Sequence[Value]:
+        names = row.id, row.number, account.id, account.title, row.kind, row.status, row.written_off
+        return *names, row.issued_on, row.due_on, row.currency, row.money(row.total), row.money(row.balance)
+
+    filters, listing = _filters(), listings.INVOICES
+    if filters.age or filters.status in ("unpaid", "declined"):
+        listing = replace(listing, amount=InvoiceRow.balance)
+    header = "id number account_id account kind status written_off issued_on due_on currency total balance"
+    return _show("invoices", listing, header, cells)
+
+
+@blueprint.get("/payments")
+@access.staff(Permission.READ)
+def payments() -> ResponseReturnValue:
+    def cells(row: Transaction, account: Account, _: str | None, number: str | None) -> Sequence[Value]:
+        names = row.id, row.payment_id, account.id, account.title, number, row.type, row.status, row.at
+        amounts = account.money(row.amount), account.money(row.collected)
+        return *names, account.currency, *amounts, row.reference, row.message
+
+    header = (
+        "id payment_id account_id account invoice type status at currency amount collected reference message"
+    )
+    return _show("payments", listings.PAYMENTS, header, cells)
+
+
+@blueprint.get("/reports/mrr")
+@access.staff(Permission.READ)
+def movements() -> ResponseReturnValue:
+    def cells(row: ShiftRow, account: Account) -> Sequence[Value]:
+        names = row.day, row.movement, account.id, account.title, row.subscription_id, row.plan, row.currency
+        return *names, account.money(row.mrr_before), account.money(row.mrr_after), account.money(row.change)
+
+    header = "date movement account_id account subscription_id plan currency mrr_before mrr_after change"
+    return _show("movements", listings.MRR_MOVEMENTS, header, cells)
+
+
+@blueprint.get("/usage")
+@access.staff(Permission.READ)
+def unbilled_usage() -> ResponseReturnValue:
+    def cells(row: UsageRow, subscription: SubscriptionRow, account: Account) -> Sequence[Value]:
+        return (
+            account.id,
+            account.title,
+            subscription.id,
+            row.unit,
+            row.amount,
+            row.at,
+            row.stray,
+            row.tracking_id,
+        )
+
+    query = strays.listed().add_columns(Account).join(SubscriptionRow.account)
+    if text := text_asked("q"):
+        query = query.where(search.matches(SubscriptionRow, text))
+    if wants_csv():
+        header = "account_id account subscription_id unit amount at reason tracking_id"
+        return as_csv("usage-not-billed", query, header.split(), cells)
+    return render_template("admin/lists/usage.html", page=page_of(query), plans=_plan_titles())
+
+
+@blueprint.get("/search")
+@access.staff(Permission.READ)
+def find() -> ResponseReturnValue:
+    text = text_asked("q")
+    found = search.everything(text, MOST_FOUND + 1)
+    pages = [f"/admin/{kind}/{row.id}" for kind, rows in found._asdict().items() for row in rows]
+    if len(pages) == 1:
+        return redirect(pages[0])
+    plans = _plan_titles() if found.subscriptions else {}
+    return render_template("admin/search.html", text=text, found=found, most=MOST_FOUND, plans=plans)

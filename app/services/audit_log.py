@@ -1,0 +1,57 @@
+"""Searching the record of events."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import date
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import Select, Text, func, or_, select, type_coerce
+
+from app.billing.periods import DAY, midnight
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.events import EventRow
+from app.services import search, tenants
+
+
+def listed(
+    text: str = "", actor: str = "", subject: str = "", first: date | None = None, last: date | None = None
+) -> Select[EventRow]:
+    """Newest first. `actor` and `subject` are how an actor's name and an event's type begin."""
+    query, zone = select(EventRow).order_by(EventRow.id.desc()), ZoneInfo(tenants.settings().zone)
+    if text:
+        said = EventRow.type, EventRow.actor, EventRow.reason, type_coerce(EventRow.data, Text)
+        owners = select(Account.id).where(search.matches(Account, text))
+        anywhere = (column.icontains(text, autoescape=True) for column in said)
+        query = query.where(or_(EventRow.object_id == text, EventRow.account_id.in_(owners), *anywhere))
+    if actor:
+        query = query.where(EventRow.actor.startswith(actor, autoescape=True))
+    if subject:
+        query = query.where(EventRow.type.startswith(subject, autoescape=True))
+    if first:
+        query = query.where(EventRow.at >= midnight(first, zone))
+    if last:
+        query = query.where(EventRow.at < midnight(last + DAY, zone))
+    return query
+
+
+def last_id() -> int:
+    return db.session.scalar(select(func.max(EventRow.id))) or 0
+
+
+def between(after_id: int, last_id: int) -> Select[EventRow]:
+    """What happened while the clock moved, in order."""
+    within = EventRow.id > after_id, EventRow.id <= last_id, EventRow.type != "clock.moved"
+    return select(EventRow).where(*within).order_by(EventRow.at, EventRow.id)
+
+
+def tally(query: Select[EventRow]) -> dict[str, int]:
+    """By type."""
+    counts = query.with_only_columns(EventRow.type, func.count()).order_by(None).group_by(EventRow.type)
+    return {type: count for type, count in db.session.execute(counts)}
+
+
+def accounts_of(events: Iterable[EventRow]) -> dict[str, Account]:
+    ids = {event.account_id for event in events} - {None}
+    return {row.id: row for row in db.session.scalars(select(Account).where(Account.id.in_(ids)))}
