@@ -8,7 +8,7 @@ from sqlalchemy import or_, select
 from wtforms import BooleanField, IntegerField, SelectField, StringField, TextAreaField
 from wtforms.validators import DataRequired, InputRequired, Optional
 
-from app.admin.acts.flow import Act, Steps, act
+from app.admin.acts.flow import Act, Steps, act, choices
 from app.billing.errors import Refusal
 from app.gateways.payments import Card
 from app.models.accounts import Account
@@ -40,7 +40,9 @@ class Details:
 class Terms:
     currency = StringField("Currency", [DataRequired()], description="Fixed once anything is billed.")
     time_zone = SelectField(
-        "Time zone", choices=lambda: [(zone, zone) for zone in sorted(checks.zones())], description="Fixed once anything is billed."
+        "Time zone",
+        choices=lambda: choices((zone, zone) for zone in sorted(checks.zones())),
+        description="Fixed once anything is billed.",
     )
     billing_day = IntegerField(
         "Billing day", [Optional()], description="1 to 31. If empty, the first subscription sets it."
@@ -52,7 +54,7 @@ class Terms:
         "One bill a month", description="Gathers one-time orders and short cycles until the billing day."
     )
     country = SelectField(
-        "Country", [Optional()], choices=lambda: [("", "Not set"), *checks.countries().items()]
+        "Country", [Optional()], choices=lambda: choices([("", "Not set"), *checks.countries().items()])
     )
     region = _text("State or region", "With the country, it chooses the tax rate.")
     tax_id = _text("Tax id")

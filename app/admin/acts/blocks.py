@@ -8,7 +8,7 @@ from flask import request
 from wtforms import BooleanField, SelectField, StringField
 from wtforms.validators import DataRequired
 
-from app.admin.acts.flow import Act, act, optional_date
+from app.admin.acts.flow import Act, act, choices, optional_date
 from app.admin.acts.subscriptions import SubscriptionAct
 from app.billing.book import Book
 from app.billing.errors import Refusal
@@ -70,7 +70,7 @@ class SetBlock(Act):
         }
 
     def prepare(self) -> None:
-        self.owner.choices = list(owners(books.read(self.account.id)).items())
+        self.owner.choices = choices(owners(books.read(self.account.id)).items())
 
     def perform(self) -> None:
         flags = {name: self[name].data for name in ("access", "billing", "changes")}

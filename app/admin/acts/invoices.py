@@ -11,7 +11,7 @@ from flask import g, request
 from wtforms import BooleanField, SelectField, StringField
 from wtforms.validators import DataRequired, InputRequired, Optional
 
-from app.admin.acts.flow import Act, Steps, act, optional_date
+from app.admin.acts.flow import Act, Steps, act, choices, optional_date
 from app.admin.acts.outcome import name_of
 from app.billing.errors import Refusal
 from app.billing.holds import usage_period_of
@@ -26,16 +26,16 @@ from app.web.fields import AmountField, NumberField
 MOST_AT_ONCE = 200
 
 
-def adjustable(account_id: str, invoice: Invoice) -> list[tuple[str, str]]:
+def adjustable(account_id: str, invoice: Invoice) -> list[Any]:
     """The charges of which something is left, as choices."""
     ledger = books.read(account_id).ledger
     ledger.complete()
-    billed, choices = ledger.lines(), []
+    billed, found = ledger.lines(), []
     for line in invoice.lines:
         if line.type in CHARGES and (left := left_of(line, billed)):
             shown = explain.explain(line, g.locale, g.zone)
-            choices.append((line.id, f"{shown.title}, {shown.period}: {words.money(left, g.locale)}"))
-    return choices
+            found.append((line.id, f"{shown.title}, {shown.period}: {words.money(left, g.locale)}"))
+    return choices(found)
 
 
 class OneOffAct(Act):
@@ -151,7 +151,9 @@ class SetUsage(InvoiceAct):
         self.line = self.invoice.line(request.args.get("line", ""))
         if (period := usage_period_of(books.read(self.account.id), self.line)) is None:
             raise Refusal("Only a usage charge has a quantity to set.")
-        self.unit.choices = [(each, period.segment.catalog.unit_title(each)) for each in period.section.units]
+        self.unit.choices = choices(
+            (each, period.segment.catalog.unit_title(each)) for each in period.section.units
+        )
         self.says = f"It replaces the usage reported for {words.period(*period.dates, g.locale)}."
 
     def perform(self) -> None:

@@ -10,7 +10,7 @@ from wtforms import RadioField, SelectField, StringField
 from wtforms.validators import InputRequired, Optional
 
 from app.admin.acts.accounts import card_title
-from app.admin.acts.flow import Act, Checkboxes, act
+from app.admin.acts.flow import Act, Checkboxes, act, choices
 from app.admin.acts.invoices import InvoiceAct, adjustable
 from app.billing.corrections import Adjustment
 from app.billing.errors import Refusal
@@ -56,7 +56,9 @@ class TakePayment(Paying):
     card = SelectField("Card")
 
     def prepare(self) -> None:
-        self.card.choices = [(x.id, card_title(x)) for x in cards.of_account(self.account.id) if x.reference]
+        self.card.choices = choices(
+            (x.id, card_title(x)) for x in cards.of_account(self.account.id) if x.reference
+        )
 
     def rehearse(self) -> object:
         return payments.record_external(self.invoice.id, self.sum)
@@ -93,10 +95,12 @@ class Refund(PaymentAct):
     amount = AmountField("Amount", [Optional()])
     adjust = RadioField(
         "The invoice",
-        choices=[
-            ("yes", "Adjust its lines, so that the amount is no longer owed"),
-            ("no", "Leave it, so that the amount is owed again"),
-        ],
+        choices=choices(
+            [
+                ("yes", "Adjust its lines, so that the amount is no longer owed"),
+                ("no", "Leave it, so that the amount is owed again"),
+            ]
+        ),
         default="yes",
     )
     lines = Checkboxes(

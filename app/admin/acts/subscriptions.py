@@ -8,7 +8,7 @@ from flask import g
 from wtforms import BooleanField, IntegerField, RadioField, SelectField
 from wtforms.validators import InputRequired, Optional
 
-from app.admin.acts.flow import Act, Checkboxes, act, optional_date
+from app.admin.acts.flow import Act, Checkboxes, act, choices, optional_date
 from app.admin.milestones import PHASES
 from app.billing.catalog import Category, PhaseType, Plan, Policy
 from app.billing.errors import Refusal
@@ -24,7 +24,7 @@ from app.web.fields import NumberField
 
 UNDOABLE = (EventKind.CHANGE, EventKind.QUANTITY, EventKind.BILLING_DAY)
 _TIMES = [
-    ("", "As the catalog's rules say"),
+    ("CATALOG", "As the catalog's rules say"),
     (Policy.IMMEDIATE, "Now"),
     (Policy.END_OF_TERM, "At the end of the paid period"),
     (Policy.START_OF_TERM, "From the start of the current period"),
@@ -43,13 +43,13 @@ class SubscriptionAct(Act):
 
 
 class Timed(Act):
-    when = RadioField("Takes effect", choices=_TIMES, default="")
+    when = RadioField("Takes effect", choices=choices(_TIMES), default="CATALOG")
     date = optional_date("Date", "Only with “On a date”. It may be in the past.")
 
     def policy(self, *dated: bool) -> Policy | None:
         if (self.when.data == "DATE" or any(dated)) != bool(self.date.data):
             raise Refusal("Choose “On a date” and give the date, or do neither.")
-        return None if self.when.data in ("", "DATE") else Policy(self.when.data)
+        return None if self.when.data in ("CATALOG", "DATE") else Policy(self.when.data)
 
 
 class Choosing(Act):
@@ -59,7 +59,7 @@ class Choosing(Act):
     )
     phase = SelectField(
         "First phase",
-        choices=[("", "As the plan says"), *PHASES.items()],
+        choices=choices([("", "As the plan says"), *PHASES.items()]),
         default="",
         description="Skips those before it.",
     )
@@ -83,7 +83,7 @@ class Choosing(Act):
 
     def offer(self, plans: list[Plan]) -> None:
         self.offered = {plan.name: plan for plan in plans}
-        self.plan.choices = [("", "Choose a plan"), *self.options(plans)]
+        self.plan.choices = choices([("", "Choose a plan"), *self.options(plans)])
         if not plans:
             self.says = f"The catalog has no such plan with a price in {self.account.currency}."
 
@@ -116,7 +116,7 @@ class Subscribe(Starting):
 
     def prepare(self) -> None:
         self.offer(self.plans(Category.BASE, Category.STANDALONE))
-        self.add_ons.choices = self.options(self.plans(Category.ADD_ON))
+        self.add_ons.choices = choices(self.options(self.plans(Category.ADD_ON)))
         if not self.add_ons.choices:
             del self.add_ons
 
@@ -169,7 +169,7 @@ class OverridePrice(SubscriptionAct, Timed):
         return {"phase": last, "when": Policy.IMMEDIATE.value, **standing._asdict()}
 
     def prepare(self) -> None:
-        self.phase.choices = [(each.name, PHASES[each.type]) for each in self.stay.plan.phases]
+        self.phase.choices = choices([(each.name, PHASES[each.type]) for each in self.stay.plan.phases])
 
     def perform(self) -> None:
         choice, current = self.stay.choice, self.stay.phase.type
@@ -221,7 +221,9 @@ class Cancel(SubscriptionAct, Timed):
     says = "Its add-ons end with it. Days that are paid for but no longer billed become account credit."
     first = ("when", "access")
     access = RadioField(
-        "Access ends", choices=[("", "When billing ends"), ("NOW", "Now"), ("DATE", "On a date")], default=""
+        "Access ends",
+        choices=choices([("BILLING", "When billing ends"), ("NOW", "Now"), ("DATE", "On a date")]),
+        default="BILLING",
     )
 
     def prepare(self) -> None:

@@ -9,7 +9,7 @@ from flask import flash, request
 from wtforms import DateField, SelectField, StringField
 from wtforms.validators import InputRequired, Optional
 
-from app.admin.acts.flow import act, optional_date
+from app.admin.acts.flow import act, choices, optional_date
 from app.admin.acts.subscriptions import SubscriptionAct
 from app.billing.errors import Refusal
 from app.billing.metering import units_of
@@ -27,9 +27,9 @@ class UsageAct(SubscriptionAct):
         return {"unit": request.args.get("unit")}
 
     def prepare(self) -> None:
-        self.unit.choices = [
+        self.unit.choices = choices(
             (each, self.stay.choice.offer.catalog.unit_title(each)) for each in units_of(self.life)
-        ]
+        )
 
     def end(self) -> Any:
         """People name the last day that counts; the rules take the first that does not."""
