@@ -1,0 +1,78 @@
+"""What every form of the draft does: open the part, guard against a change made meanwhile, and save."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from hashlib import sha256
+from typing import Any, TypeVar
+
+from flask import flash, g, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from app.admin.catalog.fields import PartForm
+from app.billing.catalog import Catalog
+from app.billing.errors import Conflict, Refusal
+from app.models.base import db
+from app.services import catalog_drafts, tenants, work
+from app.web.forms import attempt
+from app.web.rows import is_saved, with_rows
+
+Opened = TypeVar("Opened", bound=PartForm)
+
+SAVED = "Saved in the draft. Nothing changes for customers until you publish it."
+
+
+def open_draft() -> Catalog:
+    """A post holds the lock from here, so what it reads is what it changes."""
+    if request.method == "POST":
+        tenants.lock()
+    catalog = g.edited_catalog = catalog_drafts.working()
+    return catalog
+
+
+def digest(part: object) -> str:
+    return sha256(repr(part).encode()).hexdigest()[:16]
+
+
+def edit(
+    template: str,
+    form_class: type[Opened],
+    shown: dict[str, Any],
+    change: Callable[[Opened], Catalog],
+    back: str,
+    **context: Any,
+) -> ResponseReturnValue:
+    form = with_rows(form_class, **shown, seen=digest(shown))
+    if is_saved(form):
+        with attempt(form):
+            if form.seen.data != digest(shown):
+                form.seen.data = digest(shown)
+                raise Conflict(
+                    "This was changed by someone else after you opened it. Open it again to see how, "
+                    "or save once more to put yours in its place."
+                )
+            catalog_drafts.edit(lambda _: change(form))
+            work.commit()
+            flash(SAVED, "success")
+            return redirect(back)
+    db.session.rollback()
+    page = render_template(
+        f"admin/catalog/{template}.html", form=form, catalog=g.edited_catalog, back=back, **context
+    )
+    return page, 422 if form.errors else 200
+
+
+def remove(change: Callable[[Catalog], Catalog], back: str) -> ResponseReturnValue:
+    try:
+        catalog_drafts.edit(change)
+    except Refusal as refusal:
+        db.session.rollback()
+        flash(str(refusal), "error")
+    else:
+        work.commit()
+        flash(SAVED, "success")
+    return redirect(back)
+
+
+def tab(name: str) -> str:
+    return url_for(".show", tab=name)

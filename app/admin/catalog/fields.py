@@ -1,0 +1,162 @@
+"""The fields that the catalog's and the overdue forms share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Iterable
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any
+
+from flask import g
+from flask_wtf import FlaskForm
+from flask_wtf.file import FileField, FileRequired
+from wtforms import Form, FormField, HiddenField, SelectField, SelectMultipleField, StringField
+from wtforms.utils import unset_value
+from wtforms.validators import InputRequired, Length, Optional, StopValidation
+from wtforms.widgets import CheckboxInput, ListWidget
+
+from app.billing.catalog import Catalog, Prices
+from app.billing.errors import Refusal
+from app.billing.periods import BillingPeriod, Duration, TimeUnit
+from app.formats.catalog.compare import WORDS
+from app.formats.xml_reader import CENTURY, MAX_COUNT, MAX_DECIMALS, MAX_NAME
+from app.web.fields import NumberField
+
+Choices = list[tuple[str, str]]
+
+REQUIRED = InputRequired("Fill this in.")
+PERIODS = [period for period in BillingPeriod if period is not BillingPeriod.NO_BILLING_PERIOD]
+
+
+def edited() -> Catalog:
+    """The catalog whose currencies, units and products the form offers."""
+    catalog: Catalog = g.edited_catalog
+    return catalog
+
+
+def in_words(options: Iterable[str]) -> Choices:
+    return [(str(option), WORDS[option][:1].upper() + WORDS[option][1:]) for option in options]
+
+
+def printable(text: str | None) -> str:
+    """XML cannot hold control characters, and pasted text may."""
+    return re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", " ", text or "").strip()
+
+
+def text_field(label: str, hint: str = "", *, required: bool = False) -> StringField:
+    validators = [REQUIRED if required else Optional(), Length(max=MAX_NAME)]
+    return StringField(label, validators, filters=[printable], description=hint)
+
+
+def name_field() -> StringField:
+    return text_field(
+        "Key", "How the API and files name it. It cannot be changed. Left empty, it is made from the name."
+    )
+
+
+def new_name(key: str | None, title: str | None, taken: Collection[str]) -> str:
+    name = " ".join((key or "").split()) or "-".join(re.findall(r"\w+", (title or "").lower()))
+    if not name:
+        raise Refusal("Give it a name.")
+    if name in taken:
+        raise Refusal(f"The key {name} is taken. Give this one another.")
+    return name
+
+
+def period_field(label: str = "Billed") -> SelectField:
+    return SelectField(label, choices=in_words(PERIODS), default=BillingPeriod.MONTHLY)
+
+
+class Ticks(SelectMultipleField):
+    widget = ListWidget(prefix_label=False)
+    option_widget = CheckboxInput()
+
+
+class FigureField(NumberField):
+    """A price or quantity that a catalog can hold."""
+
+    def __init__(self, *args: Any, positive: bool = False, code: str | None = None, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.positive, self.currency = positive, code
+
+    def _value(self) -> str:
+        if self.currency and not self.raw_data and re.fullmatch(r"\d+\.\d\d", str(self.data)):
+            return str(self.data)  # 12.50 keeps its zero
+        return super()._value()
+
+    def pre_validate(self, form: object) -> None:
+        super().pre_validate(form)
+        if self.data is not None and (self.data < 0 or (self.positive and not self.data)):
+            raise StopValidation("It must be above zero." if self.positive else "It cannot be negative.")
+        if self.data is not None and self.data != round(self.data, MAX_DECIMALS):
+            raise StopValidation(f"Use at most {MAX_DECIMALS} decimal places.")
+
+
+class CountField(FigureField):
+    @property
+    def count(self) -> int | None:
+        return None if self.data is None else int(self.data)
+
+    def pre_validate(self, form: object) -> None:
+        super().pre_validate(form)
+        if self.data is not None and (self.data != self.count or self.data > MAX_COUNT):
+            raise StopValidation(f"Use a whole number, {MAX_COUNT:,} at most.")
+
+
+@lru_cache(maxsize=64)
+def _prices_form(currencies: tuple[str, ...]) -> type[Form]:
+    fields = {code: FigureField(code, code=code) for code in currencies}
+    return type("PricesForm", (Form,), {**fields, "free": HiddenField()})
+
+
+class PricesField(FormField):  # type: ignore[type-arg]
+    """A box for each currency. A price that is free in every currency, even later ones, stays so."""
+
+    def __init__(self, label: str, **options: Any) -> None:
+        super().__init__(_prices_form(edited().currencies), label, **options)
+
+    def process(self, formdata: Any, data: Any = unset_value, extra_filters: Any = None) -> None:
+        if data == {}:
+            data = {**dict.fromkeys(edited().currencies, Decimal(0)), "free": "y"}
+        super().process(formdata, data, extra_filters)
+
+    @property
+    def prices(self) -> Prices | None:
+        """None if every box is empty."""
+        typed = {code: self.form[code].data for code in edited().currencies}
+        if self.form["free"].data and all(value == 0 for value in typed.values()):
+            return {}
+        return {code: value for code, value in typed.items() if value is not None} or None
+
+
+class _SpanForm(Form):
+    number = CountField("Length")
+    unit = SelectField(
+        "Unit", choices=[(str(unit), unit.lower()) for unit in TimeUnit], default=TimeUnit.DAYS
+    )
+
+
+class SpanField(FormField):  # type: ignore[type-arg]
+    def __init__(self, label: str, **options: Any) -> None:
+        super().__init__(_SpanForm, label, **options)
+
+    def duration(self, least: int = 1) -> Duration | None:
+        number, unit = self.form.number.count, TimeUnit(self.form.unit.data)
+        if number is not None and not least <= number <= CENTURY[unit]:
+            raise Refusal(f"{self.label.text}: use {least} to {CENTURY[unit]:,} {unit.lower()}.")
+        return None if number is None else Duration(number, unit)
+
+
+def choices_of(parts: Callable[[Catalog], Iterable[Any]]) -> Callable[[], Choices]:
+    return lambda: [
+        (part.name, getattr(part, "title", None) or part.pretty_name or part.name) for part in parts(edited())
+    ]
+
+
+class PartForm(FlaskForm):  # type: ignore[misc]
+    seen = HiddenField()  # a digest of the part as it was when the form was opened
+
+
+class UploadForm(FlaskForm):  # type: ignore[misc]
+    file = FileField("XML file", [FileRequired("Choose a file.")], render_kw={"accept": ".xml,text/xml"})

@@ -1,0 +1,75 @@
+"""Offer codes, which open a price list to those who know them."""
+
+from __future__ import annotations
+
+from flask import Blueprint, flash, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from wtforms import DateField, SelectField, StringField
+from wtforms.validators import Optional
+
+from app.admin.catalog.fields import REQUIRED, CountField
+from app.billing.errors import Refusal
+from app.models.offers import OfferCode
+from app.models.staff import Permission
+from app.services import catalogs, offers, work
+from app.web import access
+from app.web.forms import attempt
+
+blueprint = Blueprint("offers", __name__, url_prefix="/offers")
+
+
+def _price_lists() -> list[tuple[str, str]]:
+    catalog = catalogs.current()
+    lists = list(catalog.price_lists.values())[1:] if catalog else []
+    return [(each.name, each.pretty_name or each.name) for each in lists]
+
+
+class OfferForm(FlaskForm):  # type: ignore[misc]
+    code = StringField("Code", [REQUIRED], description="What customers type, such as SPRING.")
+    price_list = SelectField("Opens the price list", choices=_price_lists)
+    expires_on = DateField("Last day", [Optional()])
+    max_uses = CountField("Most uses", [Optional()], positive=True)
+
+
+def _works(offer: OfferCode) -> bool:
+    try:
+        return bool(offers.usable(offer.code))
+    except Refusal:
+        return False
+
+
+def _page(form: OfferForm) -> ResponseReturnValue:
+    rows = [(offer, offers.uses(offer.code), _works(offer)) for offer in offers.listed()]
+    page = render_template("admin/catalog/offers.html", form=form, rows=rows, lists=dict(_price_lists()))
+    return page, 422 if form.errors else 200
+
+
+@blueprint.get("")
+@access.staff(Permission.READ)
+def index() -> ResponseReturnValue:
+    return _page(OfferForm())
+
+
+@blueprint.post("")
+@access.staff(Permission.BILLING)
+def create() -> ResponseReturnValue:
+    form = OfferForm()
+    if form.validate():
+        with attempt(form):
+            offer = offers.create(
+                form.code.data or "", form.price_list.data, form.expires_on.data, form.max_uses.count
+            )
+            work.commit()
+            flash(f"The code {offer.code} works from now on.", "success")
+            return redirect(url_for(".index"))
+    return _page(form)
+
+
+@blueprint.post("/<id>/retire")
+@access.staff(Permission.BILLING)
+def retire(id: str) -> ResponseReturnValue:
+    offers.retire(id)
+    work.commit()
+    flash("The code no longer works. What was bought with it stays as it is.", "success")
+    return redirect(url_for(".index"))

@@ -1,0 +1,187 @@
+"""A plan, its phases and its terms."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from flask import request, url_for
+from flask.typing import ResponseReturnValue
+from wtforms import BooleanField, FieldList, Form, FormField, HiddenField, SelectField
+
+from app.admin.catalog import blueprint
+from app.admin.catalog.editing import edit, open_draft, remove, tab
+from app.admin.catalog.fields import (
+    CountField,
+    PartForm,
+    PricesField,
+    SpanField,
+    Ticks,
+    choices_of,
+    in_words,
+    name_field,
+    new_name,
+    period_field,
+    text_field,
+)
+from app.billing.catalog import (
+    BillingMode,
+    Catalog,
+    Category,
+    Issuing,
+    Phase,
+    PhaseType,
+    Plan,
+    Product,
+    Seats,
+)
+from app.billing.errors import Refusal
+from app.billing.periods import BillingPeriod
+from app.formats.catalog.compare import WORDS
+from app.models.staff import Permission
+from app.services import catalog_edits, catalogs
+from app.web import access
+
+_products = choices_of(lambda catalog: catalog.products.values())
+
+
+class PhaseForm(Form):
+    was = HiddenField()  # its type when the form was opened, by which it keeps its usage sections
+    type = SelectField("Kind", choices=in_words([PhaseType.TRIAL, PhaseType.DISCOUNT, PhaseType.FIXEDTERM]))
+    duration = SpanField("Lasts")
+    period = period_field()
+    recurring = PricesField("Recurring price")
+    fixed = PricesField("One-time price, on entering the phase")
+    pretty_name = text_field("Name on invoices")
+
+    def phase(self, plan: str, source: Plan | None) -> Phase:
+        kind, recurring = PhaseType(self.type.data), self.recurring.prices
+        duration = self.duration.duration()
+        if kind is PhaseType.EVERGREEN and duration:
+            raise Refusal("An ongoing phase never ends. Leave its length empty, or make it fixed-term.")
+        if kind is not PhaseType.EVERGREEN and not duration:
+            raise Refusal(f"Say how long the {WORDS[kind]} phase lasts.")
+        period = BillingPeriod.NO_BILLING_PERIOD if recurring is None else BillingPeriod[self.period.data]
+        usages = next((x.usages for x in (source.phases if source else ()) if x.type == self.was.data), ())
+        name, title = f"{plan}-{kind.lower()}", self.pretty_name.data or None
+        return Phase(name, kind, duration, self.fixed.prices, recurring, period, usages, title)
+
+
+class LastPhaseForm(PhaseForm):
+    type = SelectField("Kind", choices=in_words([PhaseType.EVERGREEN, PhaseType.FIXEDTERM]))
+
+
+class PlanForm(PartForm):
+    pretty_name = text_field("Name", "What customers see.")
+    name = name_field()
+    product = SelectField("Product", choices=lambda: [*_products(), ("", "A new product of the same name")])
+    price_lists = Ticks("Sold from these price lists", choices=choices_of(lambda x: x.price_lists.values()))
+    initial = FieldList(FormField(PhaseForm), "Earlier phases")
+    last = FormField(LastPhaseForm)
+    has_seats = BooleanField(
+        "Sold by the seat",
+        description="Customers choose a quantity, which multiplies the prices but not usage.",
+    )
+    fewest = CountField("Fewest seats", positive=True, render_kw={"placeholder": "1"})
+    most = CountField("Most seats", positive=True, render_kw={"placeholder": "No limit"})
+    commitment = SpanField(
+        "Commitment", description="Cancelling or downgrading waits until it ends. Leave it empty for none."
+    )
+    mode = SelectField("Recurring prices are billed", choices=in_words(BillingMode))
+    issuing = SelectField("Invoices are issued", choices=in_words(Issuing))
+    allowed_in_bundle = CountField("Most of this plan in one bundle", render_kw={"placeholder": "No limit"})
+    continue_tiers = BooleanField(
+        "Usage tiers continue after a change or pause",
+        description="Otherwise each starts them afresh, with any included quantity.",
+    )
+
+    def plan(self, name: str, catalog: Catalog, source: Plan | None) -> Plan:
+        title = self.pretty_name.data or None
+        product = catalog.products.get(self.product.data) or Product(
+            new_name(name, None, catalog.products), Category.BASE, pretty_name=title
+        )
+        phases = tuple(row.form.phase(name, source) for row in [*self.initial, self.last])
+        if len({phase.type for phase in phases}) < len(phases):
+            raise Refusal("A plan can have only one phase of each kind.")
+        return Plan(
+            name,
+            product,
+            phases,
+            mode=BillingMode(self.mode.data),
+            allowed_in_bundle=self.allowed_in_bundle.count,
+            reprices_from=source.reprices_from if source and source.name == name else None,
+            pretty_name=title,
+            seats=self._seats(),
+            commitment=self.commitment.duration(),
+            issuing=Issuing(self.issuing.data),
+            continue_tiers=self.continue_tiers.data,
+        )
+
+    def _seats(self) -> Seats | None:
+        seats = Seats(self.fewest.count or 1, self.most.count)
+        if self.has_seats.data and seats.max is not None and seats.min > seats.max:
+            raise Refusal("The fewest seats cannot be more than the most.")
+        return seats if self.has_seats.data else None
+
+
+def _shown_phase(phase: Phase) -> dict[str, Any]:
+    period = BillingPeriod.MONTHLY if phase.recurring is None else phase.period
+    same = {name: getattr(phase, name) for name in ("type", "duration", "recurring", "fixed", "pretty_name")}
+    return {**same, "was": phase.type, "period": period}
+
+
+def _shown(plan: Plan, catalog: Catalog) -> dict[str, Any]:
+    same = ("pretty_name", "commitment", "mode", "issuing", "allowed_in_bundle", "continue_tiers")
+    return {
+        **{name: getattr(plan, name) for name in same},
+        "product": plan.product.name,
+        "price_lists": [each.name for each in catalog.price_lists.values() if plan.name in each.plans],
+        "initial": [_shown_phase(phase) for phase in plan.phases[:-1]],
+        "last": _shown_phase(plan.phases[-1]),
+        "has_seats": bool(plan.seats),
+        "fewest": plan.seats and plan.seats.min,
+        "most": plan.seats and plan.seats.max,
+    }
+
+
+@blueprint.route("/plans/new", methods=["GET", "POST"])
+@access.staff(Permission.BILLING)
+def new_plan() -> ResponseReturnValue:
+    catalog, source = open_draft(), None
+    shown = {
+        "product": "",
+        "mode": catalog.mode,
+        "continue_tiers": True,
+        "price_lists": [catalog.default_price_list.name],
+    }
+    if "copy" in request.args:
+        source = catalog_edits.named(catalog.plans, request.args["copy"], "plan")
+        shown = _shown(replace(source, pretty_name=None), catalog)
+
+    def change(form: PlanForm) -> Catalog:
+        name = new_name(form.name.data, form.pretty_name.data, catalog.plans)
+        return catalog_edits.put_plan(catalog, form.plan(name, catalog, source), form.price_lists.data or ())
+
+    return edit("plan_form", PlanForm, shown, change, tab("plans"), plan=None, source=source)
+
+
+@blueprint.route("/plans/edit", methods=["GET", "POST"])
+@access.staff(Permission.BILLING)
+def edit_plan() -> ResponseReturnValue:
+    catalog = open_draft()
+    plan = catalog_edits.named(catalog.plans, request.args["name"], "plan")
+
+    def change(form: PlanForm) -> Catalog:
+        return catalog_edits.put_plan(
+            catalog, form.plan(plan.name, catalog, plan), form.price_lists.data or ()
+        )
+
+    published = any(plan.name in version.plans for version in catalogs.versions().values())
+    back = url_for(".plan", name=plan.name)
+    return edit("plan_form", PlanForm, _shown(plan, catalog), change, back, plan=plan, published=published)
+
+
+@blueprint.post("/plans/retire")
+@access.staff(Permission.BILLING)
+def retire_plan() -> ResponseReturnValue:
+    return remove(lambda catalog: catalog_edits.retire_plan(catalog, request.form["name"]), tab("plans"))

@@ -1,0 +1,137 @@
+"""A phase's usage section and its tiers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from flask import abort, request, url_for
+from flask.typing import ResponseReturnValue
+from wtforms import FieldList, Form, FormField, SelectField
+
+from app.admin.catalog import blueprint
+from app.admin.catalog.editing import edit, open_draft, remove
+from app.admin.catalog.fields import (
+    FigureField,
+    PartForm,
+    PricesField,
+    choices_of,
+    in_words,
+    name_field,
+    new_name,
+    period_field,
+    text_field,
+)
+from app.billing.catalog import Block, Catalog, Limit, Prices, Tier, TierPolicy, UsageSection, UsageType
+from app.billing.errors import Refusal
+from app.billing.periods import BillingPeriod
+from app.models.staff import Permission
+from app.services import catalog_edits
+from app.web import access
+
+_units = choices_of(lambda catalog: catalog.units.values())
+_NO_LIMIT = {"placeholder": "No limit"}
+
+
+def _required(field: PricesField) -> Prices:
+    if (prices := field.prices) is None:
+        raise Refusal("Every tier needs a price. Write 0 for what is included.")
+    return prices
+
+
+def _check_units_differ(parts: Sequence[Block | Limit]) -> None:
+    if len({part.unit for part in parts}) < len(parts):
+        raise Refusal("A unit is listed twice in one place. Keep only one.")
+
+
+class LimitForm(Form):
+    unit = SelectField("Unit", choices=_units)
+    max = FigureField("Up to", render_kw=_NO_LIMIT)
+    min = FigureField("At least")
+
+
+def limits_in(rows: Any) -> tuple[Limit, ...]:
+    limits = tuple(Limit(row.form.unit.data, row.form.max.data, row.form.min.data) for row in rows)
+    _check_units_differ(limits)
+    return limits
+
+
+class BlockForm(Form):
+    unit = SelectField("Unit", choices=_units)
+    size = FigureField("Units in a block", positive=True, render_kw={"placeholder": "1"})
+    max = FigureField("Blocks in this tier", positive=True, render_kw=_NO_LIMIT)
+    prices = PricesField("Price of a block")
+
+    def block(self) -> Block:
+        return Block(self.unit.data, self.size.data or Decimal(1), _required(self.prices), self.max.data)
+
+
+class BlockTierForm(Form):
+    blocks = FieldList(FormField(BlockForm), min_entries=1)
+    fixed = PricesField("Fixed price, kept but never billed")
+
+    def tier(self) -> Tier:
+        blocks = tuple(row.form.block() for row in self.blocks)
+        _check_units_differ(blocks)
+        return Tier(blocks, fixed=self.fixed.prices)
+
+
+class PeakTierForm(Form):
+    limits = FieldList(FormField(LimitForm), min_entries=1)
+    recurring = PricesField("Price of a cycle")
+    fixed = PricesField("Fixed price, kept but never billed")
+
+    def tier(self) -> Tier:
+        return Tier((), limits_in(self.limits), _required(self.recurring), self.fixed.prices)
+
+
+class UsageForm(PartForm):
+    pretty_name = text_field("Name")
+    name = name_field()
+    period = period_field()
+    tier_policy = SelectField("Tiers apply", choices=in_words(TierPolicy))
+    tiers: FieldList[Any] = FieldList(FormField(BlockTierForm), "Tiers", min_entries=1)
+
+    def section(self, name: str, kind: UsageType) -> UsageSection:
+        tiers, policy = tuple(row.form.tier() for row in self.tiers), TierPolicy(self.tier_policy.data)
+        return UsageSection(
+            name, kind, BillingPeriod[self.period.data], tiers, policy, self.pretty_name.data or None
+        )
+
+
+class PeakUsageForm(UsageForm):
+    tiers = FieldList(FormField(PeakTierForm), "Tiers", min_entries=1)
+
+
+@blueprint.route("/plans/usage", methods=["GET", "POST"])
+@access.staff(Permission.BILLING)
+def edit_usage() -> ResponseReturnValue:
+    """Of the section that is named, or of a new one of the type given."""
+    catalog = open_draft()
+    plan = catalog_edits.named(catalog.plans, request.args["plan"], "plan")
+    phase = catalog_edits.phase_of(plan, request.args["phase"])
+    sections, section = {each.name: each for each in phase.usages}, None
+    shown: dict[str, Any] = {"tier_policy": TierPolicy.ALL_TIERS}
+    if "name" in request.args:
+        section = catalog_edits.named(sections, request.args["name"], "usage section")
+        shown = {name: getattr(section, name) for name in ("pretty_name", "period", "tier_policy", "tiers")}
+    kind = section.type if section else UsageType.__members__.get(request.args["type"]) or abort(404)
+
+    def change(form: UsageForm) -> Catalog:
+        name = section.name if section else None
+        if name is None:
+            unit = form.section("", kind).units[0]
+            name = new_name(form.name.data, f"{plan.name} {form.pretty_name.data or unit}", sections)
+        return catalog_edits.set_usage(catalog, plan.name, phase.type, name, form.section(name, kind))
+
+    form_class = PeakUsageForm if kind is UsageType.CAPACITY else UsageForm
+    back = url_for(".plan", name=plan.name)
+    return edit("usage_form", form_class, shown, change, back, plan=plan, section=section, kind=kind)
+
+
+@blueprint.post("/plans/usage/remove")
+@access.staff(Permission.BILLING)
+def remove_usage() -> ResponseReturnValue:
+    plan, phase, name = request.form["plan"], request.form["phase"], request.form["name"]
+    return remove(lambda x: catalog_edits.set_usage(x, plan, phase, name, None), url_for(".plan", name=plan))

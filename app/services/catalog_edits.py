@@ -1,0 +1,159 @@
+"""Changes to one part of a catalog that keep the rest of it whole and consistent."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
+from typing import TypeVar
+
+from app.billing.catalog import (
+    Catalog,
+    Category,
+    Issuing,
+    Phase,
+    Plan,
+    PriceList,
+    Prices,
+    Product,
+    Tier,
+    UsageSection,
+)
+from app.billing.errors import NotFound, Refusal
+from app.formats.catalog.compare import RULE_TITLES
+
+Part = TypeVar("Part")
+
+
+def named(parts: Mapping[str, Part], name: str, noun: str) -> Part:
+    if name not in parts:
+        raise NotFound(f"The catalog has no {noun} named {name!r}.")
+    return parts[name]
+
+
+def _without(parts: Mapping[str, Part], name: str) -> dict[str, Part]:
+    return {key: part for key, part in parts.items() if key != name}
+
+
+def in_old_order(old: Iterable[str], chosen: Collection[str]) -> tuple[str, ...]:
+    """Ticked boxes have no order of their own: those that stay keep theirs, and new ones follow."""
+    return tuple(name for name in dict.fromkeys([*old, *chosen]) if name in chosen)
+
+
+def _check_not_in_rules(catalog: Catalog, name: str, trait: str) -> None:
+    for field, title in RULE_TITLES.items():
+        for case in getattr(catalog.rules, field):
+            tested = [value for test, value in case.when.items() if test.lower().endswith(trait)]
+            if name in tested or (field, trait, case.result) == ("price_list", "pricelist", name):
+                raise Refusal(f"The rule “{title}” names {name}. Change that rule first.")
+
+
+def put_product(catalog: Catalog, product: Product) -> Catalog:
+    if product.category is not Category.ADD_ON:
+        for other in catalog.products.values():
+            if product.name in (*other.available, *other.included):
+                raise Refusal(f"{other.title} has {product.title} as an add-on. Take it off there first.")
+    return replace(catalog, products={**catalog.products, product.name: product})
+
+
+def remove_product(catalog: Catalog, name: str) -> Catalog:
+    product = named(catalog.products, name, "product")
+    if plans := [plan.title for plan in catalog.plans.values() if plan.product.name == name]:
+        raise Refusal(f"{product.title} still has plans. Retire them first: {', '.join(plans)}.")
+    _check_not_in_rules(catalog, name, "product")
+    products = {
+        key: replace(
+            other,
+            included=tuple(each for each in other.included if each != name),
+            available=tuple(each for each in other.available if each != name),
+        )
+        for key, other in _without(catalog.products, name).items()
+    }
+    return replace(catalog, products=products)
+
+
+def _list_plan(catalog: Catalog, plan: str, price_lists: Collection[str]) -> Catalog:
+    lists = {}
+    for name, each in catalog.price_lists.items():
+        chosen = {*each.plans, plan} if name in price_lists else {*each.plans} - {plan}
+        lists[name] = replace(each, plans=in_old_order(each.plans, chosen))
+    return replace(catalog, price_lists=lists)
+
+
+def _with_plan(catalog: Catalog, plan: Plan) -> Catalog:
+    if plan.issuing is Issuing.WAIT_FOR_USAGE and not any(phase.usages for phase in plan.phases):
+        raise Refusal(f"The invoices of {plan.title} wait for usage, so it needs a usage price.")
+    return replace(catalog, plans={**catalog.plans, plan.name: plan})
+
+
+def put_plan(catalog: Catalog, plan: Plan, price_lists: Collection[str]) -> Catalog:
+    """Its product is added too, if that is new."""
+    if plan.product.name not in catalog.products:
+        catalog = put_product(catalog, plan.product)
+    return _list_plan(_with_plan(catalog, plan), plan.name, price_lists)
+
+
+def retire_plan(catalog: Catalog, name: str) -> Catalog:
+    """Those who have it keep it, under the version they bought it from."""
+    named(catalog.plans, name, "plan")
+    return replace(_list_plan(catalog, name, ()), plans=_without(catalog.plans, name))
+
+
+def phase_of(plan: Plan, kind: str) -> Phase:
+    return named({str(phase.type): phase for phase in plan.phases}, kind, "phase")
+
+
+def set_usage(
+    catalog: Catalog, plan_name: str, kind: str, name: str, section: UsageSection | None
+) -> Catalog:
+    """Adds, replaces or, given None, removes a phase's usage section."""
+    plan = named(catalog.plans, plan_name, "plan")
+    phase = phase_of(plan, kind)
+    sections = {**{each.name: each for each in phase.usages}, name: section}
+    changed = replace(phase, usages=tuple(filter(None, sections.values())))
+    return _with_plan(catalog, replace(plan, phases=tuple(changed if x is phase else x for x in plan.phases)))
+
+
+def put_price_list(catalog: Catalog, price_list: PriceList) -> Catalog:
+    return replace(catalog, price_lists={**catalog.price_lists, price_list.name: price_list})
+
+
+def remove_price_list(catalog: Catalog, name: str) -> Catalog:
+    if named(catalog.price_lists, name, "price list") is catalog.default_price_list:
+        raise Refusal("Every catalog needs its default price list.")
+    _check_not_in_rules(catalog, name, "pricelist")
+    return replace(catalog, price_lists=_without(catalog.price_lists, name))
+
+
+def check_units_unused(catalog: Catalog, removed: Collection[str]) -> None:
+    users = [(x.title, limit.unit) for x in catalog.products.values() for limit in x.limits]
+    for plan in catalog.plans.values():
+        users += [(plan.title, unit) for phase in plan.phases for x in phase.usages for unit in x.units]
+    for title, unit in users:
+        if unit in removed:
+            raise Refusal(f"{title} still uses the unit {unit}. Take it out there first.")
+
+
+def set_currencies(catalog: Catalog, currencies: tuple[str, ...]) -> Catalog:
+    """Prices in a currency that is left out go with it."""
+    plans = {name: _priced_only_in(plan, currencies) for name, plan in catalog.plans.items()}
+    return replace(catalog, currencies=currencies, plans=plans)
+
+
+def _priced_only_in(plan: Plan, currencies: Collection[str]) -> Plan:
+    def kept(prices: Prices) -> Prices:
+        left = {code: value for code, value in prices.items() if code in currencies}
+        if prices and not left:  # no price at all would mean that it is free
+            only = " and ".join(prices)
+            raise Refusal(f"{plan.title} has a price only in {only}. Price it in another currency first.")
+        return left
+
+    def tier(old: Tier) -> Tier:
+        blocks = tuple(replace(block, prices=kept(block.prices)) for block in old.blocks)
+        return Tier(blocks, old.limits, old.recurring and kept(old.recurring), old.fixed and kept(old.fixed))
+
+    def phase(old: Phase) -> Phase:
+        usages = tuple(replace(each, tiers=tuple(map(tier, each.tiers))) for each in old.usages)
+        fixed, recurring = old.fixed and kept(old.fixed), old.recurring and kept(old.recurring)
+        return replace(old, fixed=fixed, recurring=recurring, usages=usages)
+
+    return replace(plan, phases=tuple(map(phase, plan.phases)))
