@@ -57,7 +57,7 @@ class Client(FlaskClient):
     def open(self, *args, **options):
         if has_app_context():  # not while following a redirect
             db.session.commit()
-        return Context().run(super().open, *args, **options)
+        return Context().run(super().open, *args, **options | {"buffered": True})
 
     def session_transaction(self, *args, **options):
         db.session.commit()

@@ -19,7 +19,7 @@ def listed() -> Select[UsageRow, SubscriptionRow]:
     """Newest first."""
     return (
         select(UsageRow, SubscriptionRow)
-        .join(SubscriptionRow)
+        .join_from(UsageRow, SubscriptionRow)
         .where(UsageRow.stray.is_not(None), UsageRow.cleared_at.is_(None))
         .order_by(UsageRow.id.desc())
     )
