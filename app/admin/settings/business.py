@@ -1,0 +1,101 @@
+"""Who the merchant is, and what their customers start with and may do."""
+
+from __future__ import annotations
+
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from flask_wtf.file import FileField
+from msgspec.structs import asdict
+from wtforms import BooleanField, ColorField, EmailField, SelectField, StringField, TextAreaField, URLField
+from wtforms.validators import InputRequired, Optional
+
+from app.admin.settings import blueprint
+from app.admin.settings.pages import choices, countries, saved, show
+from app.models.staff import Permission
+from app.services import checks, logos, tenants
+from app.web import access
+
+
+class BusinessForm(FlaskForm):  # type: ignore[misc]
+    name = StringField("Shop name", [InputRequired()], description="What customers know you as.")
+    legal_name = StringField(
+        "Legal name", [Optional()], description="On invoices, in place of the shop name."
+    )
+    address = TextAreaField("Address", [Optional()], description="Without the country.")
+    country = SelectField("Country", choices=countries, default="")
+    tax_id = StringField("Tax id", [Optional()], description="In the EU, your VAT number.")
+    support_email = EmailField("E-mail for customers' questions", [Optional()])
+    base_url = URLField(
+        "Portal address",
+        [Optional()],
+        description="Where links in mail lead, such as https://billing.example.com.",
+    )
+    accent = ColorField("Accent colour", description="Pages shift it as far as readable contrast needs.")
+    logo = FileField("Logo", [Optional()], description="A PNG or JPEG image of up to 1 MB.")
+    remove_logo = BooleanField("Remove the logo")
+
+    def save(self) -> None:
+        country, tax_id, email = (
+            self.country.data or None,
+            self.tax_id.data or "",
+            self.support_email.data or "",
+        )
+        address = checks.text(self.address.data or "", "The address", 500).splitlines()
+        tenants.change_settings(
+            name=checks.text(self.name.data or "", "The shop's name", 100),
+            legal_name=checks.text(self.legal_name.data or "", "The legal name"),
+            address=tuple(row.strip() for row in address if row.strip()),
+            country=country,
+            tax_id=checks.tax_id(tax_id, country) if tax_id.strip() else None,
+            support_email=checks.email(email) if email.strip() else None,
+            base_url=checks.text(self.base_url.data or "", "The portal's address").rstrip("/") or None,
+            accent=self.accent.data,
+        )
+        if self.logo.data:
+            logos.replace(self.logo.data.read(logos.MAX_BYTES + 1))
+        elif self.remove_logo.data:
+            logos.replace(None)
+
+
+@blueprint.route("/business", methods=["GET", "POST"])
+@access.staff(Permission.OWNER)
+def business() -> ResponseReturnValue:
+    settings = tenants.settings()
+    form = BusinessForm(
+        data=asdict(settings) | {"address": "\n".join(settings.address), "country": settings.country or ""}
+    )
+    return saved(form, form.save) or show("business", form)
+
+
+class AccountsForm(FlaskForm):  # type: ignore[misc]
+    currency = StringField("Currency", [InputRequired()], description="A code such as USD or EUR.")
+    zone = SelectField(
+        "Time zone",
+        choices=lambda: choices({zone: zone for zone in sorted(checks.zones())}),
+        description="Billing days turn at its midnight.",
+    )
+    locale = StringField(
+        "Locale", [InputRequired()], description="How amounts and dates are written, such as en_US or de_DE."
+    )
+    may_sign_up = BooleanField("Sign up by themselves", description="Otherwise you invite each customer.")
+    may_change = BooleanField("Change their plan", description="As far as the catalog's rules allow.")
+    may_cancel = BooleanField("Cancel")
+    may_pause = BooleanField("Pause and resume")
+    card_required = BooleanField(
+        "Ask for a card even when nothing is due today", description="For example, to start a free trial."
+    )
+
+    def save(self) -> None:
+        tenants.change_settings(
+            currency=checks.currency(self.currency.data or ""),
+            zone=self.zone.data,
+            locale=checks.locale(self.locale.data or ""),
+            **{field.name: field.data for field in self if isinstance(field, BooleanField)},
+        )
+
+
+@blueprint.route("/accounts", methods=["GET", "POST"])
+@access.staff(Permission.OWNER)
+def accounts() -> ResponseReturnValue:
+    form = AccountsForm(obj=tenants.settings())
+    return saved(form, form.save) or show("accounts", form)

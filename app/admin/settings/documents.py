@@ -1,0 +1,69 @@
+"""What invoices say, and how they are numbered."""
+
+from __future__ import annotations
+
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from wtforms import IntegerField, StringField, TextAreaField
+from wtforms.validators import InputRequired, Optional
+
+from app.admin.settings import blueprint
+from app.admin.settings.pages import saved, show
+from app.models.staff import Permission
+from app.models.tenants import Series
+from app.services import checks, numbering, tenants
+from app.web import access
+
+_MOVING_IN = "To go on from your old system. It cannot be set after the first is issued."
+
+
+class DocumentsForm(FlaskForm):  # type: ignore[misc]
+    invoice_pattern = StringField("Invoice numbers", [InputRequired()])
+    credit_note_pattern = StringField("Credit note numbers", [InputRequired()])
+    number_digits = IntegerField(
+        "Digits", [InputRequired()], description="Shorter numbers get leading zeros."
+    )
+    next_invoice = IntegerField("Next invoice", [Optional()], description=_MOVING_IN)
+    next_credit_note = IntegerField("Next credit note", [Optional()], description=_MOVING_IN)
+    payment_days = IntegerField(
+        "Payment terms", [InputRequired()], description="For new accounts. With 0, an invoice is due at once."
+    )
+    payment_instructions = TextAreaField(
+        "How to pay", [Optional()], description="Such as your bank details. Shown when something is due."
+    )
+    footer = TextAreaField("Footer", [Optional()], description="Such as your company's registration.")
+
+    def save(self) -> None:
+        before = tenants.settings()
+        after = tenants.change_settings(
+            invoice_pattern=(self.invoice_pattern.data or "").strip(),
+            credit_note_pattern=(self.credit_note_pattern.data or "").strip(),
+            number_digits=self.number_digits.data,
+            payment_days=self.payment_days.data,
+            payment_instructions=_paragraph(self.payment_instructions.data, "How to pay", 1000),
+            footer=_paragraph(self.footer.data, "The footer", 300),
+        )
+        shapes = {
+            (each.invoice_pattern, each.credit_note_pattern, each.number_digits) for each in (before, after)
+        }
+        for series, field in zip(Series, (self.next_invoice, self.next_credit_note), strict=True):
+            if field.data is not None:
+                numbering.start_at(series, field.data)
+            if field.data is not None or len(shapes) > 1:
+                numbering.check_unused(series)
+
+
+def _paragraph(typed: str | None, what: str, longest: int) -> str:
+    return checks.text("\n".join((typed or "").splitlines()), what, longest)
+
+
+@blueprint.route("/documents", methods=["GET", "POST"])
+@access.staff(Permission.OWNER)
+def documents() -> ResponseReturnValue:
+    form = DocumentsForm(obj=tenants.settings())
+    return saved(form, form.save) or show(
+        "documents",
+        form,
+        samples=[numbering.next_number(series) for series in Series],
+        started=[numbering.has_started(series) for series in Series],
+    )

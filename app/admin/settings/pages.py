@@ -1,0 +1,55 @@
+"""What the settings pages share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from flask import flash, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from wtforms.fields.choices import SelectChoice  # type: ignore[attr-defined]
+
+from app.billing.errors import NotFound, Refusal
+from app.models.base import db
+from app.services import checks, work
+from app.web.forms import attempt
+
+
+def choices(labels: Mapping[str, str]) -> list[Any]:
+    return [SelectChoice(value, label) for value, label in labels.items()]
+
+
+def countries() -> list[Any]:
+    return choices({"": "Choose a country", **checks.countries()})
+
+
+def show(page: str, form: FlaskForm, **context: object) -> ResponseReturnValue:
+    return render_template(f"admin/settings/{page}.html", form=form, **context), 422 if form.errors else 200
+
+
+def saved(
+    form: FlaskForm, save: Callable[[], str | None], then: str | None = None
+) -> ResponseReturnValue | None:
+    """None if the form is to be shown. `save` may return what to tell the user."""
+    if form.validate_on_submit():
+        with attempt(form):
+            message = save()
+            work.commit()
+            flash(message or "Settings saved.", "success")
+            return redirect(then or request.path)
+    return None
+
+
+def act(do: Callable[[], object], done: str, back: str) -> ResponseReturnValue:
+    """For a single button, which has no form to show a refusal on."""
+    try:
+        do()
+        work.commit()
+        flash(done, "success")
+    except NotFound:
+        raise
+    except Refusal as refusal:
+        db.session.rollback()
+        flash(str(refusal), "error")
+    return redirect(back)

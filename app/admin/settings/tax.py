@@ -1,0 +1,86 @@
+"""Tax rates, and how they apply."""
+
+from __future__ import annotations
+
+from flask import request, url_for
+from flask.typing import ResponseReturnValue
+from flask_wtf import FlaskForm
+from wtforms import BooleanField, DateField, SelectField, StringField
+from wtforms.validators import InputRequired, Optional
+
+from app.admin.settings import blueprint
+from app.admin.settings.pages import act, choices, countries, saved, show
+from app.gateways.plugins import tax_names, tax_plugin
+from app.models.staff import Permission
+from app.services import checks, tax_rules, tenants
+from app.web import access
+from app.web.fields import NumberField
+
+
+class TaxForm(FlaskForm):  # type: ignore[misc]
+    prices_include_tax = BooleanField(
+        "Prices include tax",
+        description="Customers pay the price as listed, and invoices say how much of it is tax.",
+    )
+    tax_plugin = SelectField(
+        "Rates come from",
+        choices=lambda: choices(
+            {"": "The table above"} | {name: f"The plugin {name}" for name in tax_names()}
+        ),
+        default="",
+    )
+
+    def save(self) -> None:
+        if plugin := self.tax_plugin.data or None:
+            tax_plugin(plugin)  # one that cannot start would stop all billing
+        tenants.change_settings(prices_include_tax=self.prices_include_tax.data, tax_plugin=plugin)
+
+
+class RateForm(FlaskForm):  # type: ignore[misc]
+    name = StringField(
+        "Name",
+        [InputRequired()],
+        default="VAT",
+        description="As invoices show it. Taxes of different names add up.",
+    )
+    percent = NumberField("Rate", [InputRequired()])
+    country = SelectField("Customer's country", [InputRequired()], choices=countries)
+    region = StringField(
+        "Region",
+        [Optional()],
+        description="As accounts spell it, such as QC. There it replaces the country's rate of this name.",
+    )
+    since = DateField(
+        "From", [Optional()], description="It replaces the earlier rate for charges made from this day."
+    )
+
+    def save(self) -> None:
+        assert self.percent.data is not None
+        tax_rules.add(
+            self.name.data or "", self.percent.data, self.country.data, self.region.data, self.since.data
+        )
+
+
+@blueprint.route("/tax", methods=["GET", "POST"])
+@access.staff(Permission.OWNER)
+def tax() -> ResponseReturnValue:
+    settings = tenants.settings()
+    form = TaxForm(prices_include_tax=settings.prices_include_tax, tax_plugin=settings.tax_plugin or "")
+    rules = {tax_rules.key(rule): rule for rule in settings.tax_rules}
+    return saved(form, form.save) or show(
+        "tax", form, rules=rules, current=settings, countries=checks.countries()
+    )
+
+
+@blueprint.route("/tax/new", methods=["GET", "POST"])
+@access.staff(Permission.OWNER)
+def add_tax_rate() -> ResponseReturnValue:
+    form = RateForm(country=tenants.settings().country)
+    return saved(form, form.save, url_for(".tax")) or show("tax_rate", form)
+
+
+@blueprint.post("/tax/remove")
+@access.staff(Permission.OWNER)
+def remove_tax_rate() -> ResponseReturnValue:
+    done = "The rate is removed. Invoices that have it keep it."
+    return act(lambda: tax_rules.remove(request.form["rule"]), done, url_for(".tax"))
