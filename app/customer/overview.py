@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -15,13 +13,10 @@ from markupsafe import Markup
 from app.auth import guard
 from app.billing.book import Book
 from app.billing.catalog import UsageType
-from app.billing.dry_runs import forecast
 from app.billing.invoices import Hold
-from app.billing.money import Money
-from app.customer import invoices, outlook
+from app.customer import invoices, next_invoice, outlook
 from app.customer.own import own
-from app.formats import explain, plan_words, words
-from app.formats.document import Group, Total
+from app.formats import plan_words, words
 from app.models.orders import Order
 from app.models.subscriptions import SubscriptionRow
 from app.services import books, cards, meters, orders, spending, tenants
@@ -32,31 +27,10 @@ from app.web.charts import Series, bar_chart, line_chart
 blueprint = Blueprint("overview", __name__)
 
 
-@dataclass(frozen=True, slots=True)
-class LiveQuote:
-    day: date
-    total: Money
-    groups: tuple[Group, ...]
-    totals: tuple[Total, ...]
-
-
-def _quote(book: Book) -> LiveQuote | None:
-    for invoice in forecast(book):
-        return LiveQuote(
-            invoice.issued_on or invoice.dated,
-            invoice.owed if invoice.owed.minor > 0 else Money(0, invoice.currency),
-            explain.groups(invoice.lines, g.locale, g.zone),
-            explain.totals(invoice.lines, invoice.currency, g.locale),
-        )
-    return None
-
-
-def _live(book: Book) -> dict[str, Any]:
+def _usage(book: Book) -> dict[str, Any]:
     """What changes as usage is reported."""
     account, cap = guard.account(), spending.cap_of(book.id)
     return {
-        "book": book,
-        "quote": _quote(book),
         "meters": [meter for life in book.timeline.lives.values() for meter in meters.running(book, life)],
         "cap": cap and account.money(cap.amount),
         "spent": cap and spending.spent(book),
@@ -79,14 +53,22 @@ def account() -> ResponseReturnValue:
         recent=invoices.latest(3),
         default=cards.default_of(account),
         settings=tenants.settings(),
-        **_live(book),
+        quote=next_invoice.quote(book, g.locale),
+        **_usage(book),
     )
 
 
 @blueprint.get("/account/quote")
 @access.customer
-def live() -> ResponseReturnValue:
-    return render_template("customer/live.html", **_live(books.imagine(guard.account().id)))
+def quote() -> ResponseReturnValue:
+    book = books.imagine(guard.account().id)
+    return render_template("customer/live_quote.html", quote=next_invoice.quote(book, g.locale))
+
+
+@blueprint.get("/account/usage")
+@access.customer
+def usage() -> ResponseReturnValue:
+    return render_template("customer/live_usage.html", **_usage(books.imagine(guard.account().id)))
 
 
 def _chart(book: Book, meter: Meter, use: Use) -> Markup:

@@ -20,6 +20,7 @@ def plans(shop):
     shop.sell(
         plan("basic", "30", meter("videos", ("2", 5), "1")),
         plan("team", "50", meter("agents", ("0", 3), "40", type=UsageType.CAPACITY), seats=Seats(1, 9)),
+        plan("disk", "20", meter("gb", "1", type=UsageType.GAUGE)),
         plan("trial", "12", trial_days=14),
         change=Policy.END_OF_TERM,
         cancel=Policy.END_OF_TERM,
@@ -133,3 +134,24 @@ def test_an_alert_or_cap_needs_a_real_amount(shop, typed):
     assert portal.post("/alerts", data={"alert-amount": typed}).status_code == 422
     assert portal.post("/alerts/cap", data={"cap-amount": typed}).status_code == 422
     assert spending.limits(ada.id) == []
+
+
+def test_a_gauge_is_one_line_of_the_quote_however_often_it_moves(shop):
+    ada = shop.subscribe("Ada", "disk")
+    ada.use("gb", 30)
+    shop.travel_to("2027-04-11")
+    ada.use("gb", 60)
+
+    quote = text(ada.portal().get("/account/quote"), "quote")
+    assert re.search(r"Gb Apr 1 – 30, 2027 \$50.00 .* \$10.00 .* \$40.00", quote)  # 30 × 10/30 + 60 × 20/30
+
+
+def test_a_pause_can_be_called_off_and_then_resumed(shop):
+    shop.set(may_pause=True)
+    ada = shop.subscribe("Ada", "basic")
+    ada.do(subscriptions.pause_as_customer, ada.subscription_id)
+    portal = ada.portal()
+    assert "Apr 2, 2027 Pauses Do not pause" in text(portal.get("/account"))
+
+    shop.travel_to("2027-04-02")
+    assert re.search("Paused .* Resume", text(portal.get(f"/subscriptions/{ada.subscription_id}")))
