@@ -18,7 +18,8 @@ from app.billing.catalog import Plan
 from app.billing.errors import Refusal
 from app.billing.self_service import Item, Wish
 from app.billing.timeline import Life
-from app.customer.store.shelf import Shelf
+from app.customer.store.shelf import Listing, Shelf
+from app.services import checkout
 
 Pick = MultiDict[str, str]
 
@@ -68,6 +69,26 @@ class Basket:
             bundle_id=self.base.subscription.bundle_id if self.base else None,
             price_list=offer.price_list if offer else None,
         )
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """A plan to change to, as the rules would grant it."""
+
+    listing: Listing
+    seats: int
+    quote: checkout.Quote | None = None
+    why_not: str | None = None
+
+
+def option(book: Book, shelf: Shelf, life: Life, plan: Plan) -> Option:
+    basket = Basket(book, shelf, plan, changing=life)
+    seats = basket.usual_seats(plan)
+    try:
+        quote = checkout.quote(book, basket.wish(basket.pick(MultiDict())))
+    except Refusal as refusal:
+        return Option(shelf.listing(plan, book), seats, why_not=str(refusal))
+    return Option(shelf.listing_from(plan, quote.book.life(life.id).stay_at(quote.at).phase), seats, quote)
 
 
 def _seats(typed: str | None) -> int:

@@ -31,8 +31,7 @@ def bill_of(invoices: Sequence[Invoice]) -> Bill:
     """Invoices of one day, as one."""
     lines, currency = [line for each in invoices for line in each.lines], invoices[0].currency
     *rows, last = explain.totals(lines, currency, g.locale)
-    if len({row.amount for row in rows}) == 1:  # no tax or credit: the subtotal says nothing
-        rows = []
+    rows = [row for row in rows if row.label not in ("Subtotal", "Total") or row.amount != last.amount]
     return Bill(
         invoices[0].dated,
         Money.total((each.total for each in invoices), currency),
@@ -45,6 +44,10 @@ def bill_of(invoices: Sequence[Invoice]) -> Bill:
 
 
 def bills_ahead(book: Book, subscription_ids: Sequence[str], among: int) -> list[Bill]:
-    """Those of the account's next invoices that have a line of these subscriptions."""
-    bills = [bill_of([invoice]) for invoice in forecast(book, among)]
-    return [bill for bill in bills if not bill.subscription_ids.isdisjoint(subscription_ids)]
+    """Those of the account's next invoices with a line of these subscriptions, but no later ones of nothing."""
+    own = [
+        invoice
+        for invoice in forecast(book, among)
+        if any(line.subscription_id in subscription_ids for line in invoice.lines)
+    ]
+    return [bill_of([invoice]) for invoice in own if invoice.total or invoice is own[0]]

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
-from werkzeug.datastructures import MultiDict
 
 from app.billing.book import Book
 from app.billing.catalog import Plan
@@ -15,21 +12,13 @@ from app.billing.errors import Refusal
 from app.billing.self_service import CHANGES
 from app.billing.timeline import Life
 from app.customer.store import till
-from app.customer.store.basket import Basket
+from app.customer.store.basket import Basket, option
 from app.customer.store.owned import back_to, own, require
-from app.customer.store.shelf import Listing, Shelf, stock
-from app.services import checkout, subscriptions, tenants, work
+from app.customer.store.shelf import Shelf, stock
+from app.services import subscriptions, tenants, work
 from app.web import access
 
 blueprint = Blueprint("changing", __name__, url_prefix="/subscriptions/<id>")
-
-
-@dataclass(frozen=True, slots=True)
-class Option:
-    listing: Listing
-    seats: int
-    quote: checkout.Quote | None = None
-    why_not: str | None = None
 
 
 def _open(id: str) -> tuple[Book, Life]:
@@ -57,16 +46,6 @@ def _other_plans(book: Book, life: Life, shelf: Shelf) -> list[Plan]:
     ]
 
 
-def _option(basket: Basket, life: Life, plan: Plan) -> Option:
-    seats = basket.usual_seats(plan)
-    try:
-        quote = checkout.quote(basket.book, basket.wish(basket.pick(MultiDict())))
-    except Refusal as refusal:
-        return Option(basket.shelf.listing(plan, basket.book), seats, why_not=str(refusal))
-    first = quote.book.life(life.id).stay_at(quote.at).phase
-    return Option(basket.shelf.listing_from(plan, first), seats, quote)
-
-
 @blueprint.get("/change")
 @access.customer
 def options(id: str) -> ResponseReturnValue:
@@ -76,13 +55,13 @@ def options(id: str) -> ResponseReturnValue:
     except Refusal as refusal:
         return back_to(id, refusal, "warning")
     plans = _other_plans(book, life, shelf)
-    found = [_option(Basket(book, shelf, plan, changing=life), life, plan) for plan in plans]
+    found = [option(book, shelf, life, plan) for plan in plans]
     return render_template(
         "customer/store/options.html",
         book=book,
         life=life,
         shelf=shelf,
-        options=sorted(found, key=lambda option: option.quote is None),
+        options=sorted(found, key=lambda each: each.quote is None),
         scheduled=scheduled(book, life, *CHANGES),
     )
 

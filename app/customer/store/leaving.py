@@ -9,7 +9,7 @@ from datetime import date, datetime
 from flask import Blueprint, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from flask_wtf import FlaskForm
-from wtforms import HiddenField, SelectField, TextAreaField
+from wtforms import HiddenField, SelectChoice, SelectField, TextAreaField
 from wtforms.validators import Length, Optional
 
 from app.billing import self_service
@@ -42,7 +42,7 @@ class CancelForm(FlaskForm):  # type: ignore[misc]
     reason = SelectField(
         "Why are you leaving?",
         [Optional()],
-        choices=[("", "Rather not say"), *zip(REASONS, REASONS, strict=True)],
+        choices=[SelectChoice("", "Rather not say"), *map(SelectChoice, REASONS)],
     )
     comment = TextAreaField("Anything to add?", [Optional(), Length(max=500)])
 

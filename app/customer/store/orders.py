@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from flask import Blueprint, flash, redirect, render_template, request, session, url_for
+from flask import Blueprint, flash, g, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 
 from app.auth import guard
 from app.billing.errors import NotFound
+from app.billing.rules import in_force
 from app.billing.self_service import Wish
 from app.billing.timeline import Life
 from app.customer.store.basket import page_for
@@ -16,9 +17,9 @@ from app.customer.store.bills import bills_ahead
 from app.gateways.payments import GatewayUnavailable
 from app.models.base import db
 from app.models.orders import Order, OrderKind, OrderStatus, PendingOrder
-from app.models.payments import Transaction, TransactionStatus
+from app.models.payments import CardRow, Transaction, TransactionStatus
 from app.models.scope import find
-from app.services import attempts, books, cards, checkout, orders, results, work
+from app.services import attempts, books, cards, checkout, dues, orders, results, work
 from app.web import access
 
 blueprint = Blueprint("orders", __name__, url_prefix="/orders")
@@ -34,6 +35,13 @@ def _own(id: str) -> PendingOrder:
 def _unconfirmed(order: PendingOrder) -> Transaction | None:
     attempt = checkout.attempt_of(order)
     return attempt if attempt and attempt.status == TransactionStatus.NEEDS_ACTION else None
+
+
+def chargeable_cards() -> list[CardRow]:
+    """The default first."""
+    account = guard.account()
+    usable = [card for card in cards.of_account(account.id) if dues.works(card, dues.today(account))]
+    return sorted(usable, key=lambda card: card.id != account.default_card_id)
 
 
 def _note_offer_spent(order: PendingOrder) -> None:
@@ -67,7 +75,7 @@ def go_on_with(order: PendingOrder) -> ResponseReturnValue:
 def show(id: str) -> ResponseReturnValue:
     order = _own(id)
     attempt = checkout.attempt_of(order)
-    if attempt and attempt.in_flight:
+    if attempt and attempt.in_flight and not g.get("read_only"):
         with suppress(GatewayUnavailable):  # then it stays unknown, and the jobs keep asking
             attempts.settle(attempt.id)
         work.commit()
@@ -78,8 +86,14 @@ def show(id: str) -> ResponseReturnValue:
         life, latest = book.life(order.subscription_id), orders.history(order.subscription_id)[-1]
         if _is_overtaken(wish, latest, life):
             return redirect(f"/subscriptions/{life.id}")
-        at = latest.effective
-        context = {"segment": life.segment_at(at), "at": at, "ahead": bills_ahead(book, [life.id], 4)[:1]}
+        context = {
+            "at": latest.effective,
+            "segment": life.segment_at(latest.effective),
+            "extras": [
+                in_force(book.facts.catalogs, order.placed_at).plans.get(x.plan) for x in wish.items[1:]
+            ],
+            "ahead": bills_ahead(book, [life.id], 4)[:1],
+        }
     return render_template(
         "customer/store/_outcome.html" if "fragment" in request.args else "customer/store/outcome.html",
         order=order,
@@ -87,11 +101,7 @@ def show(id: str) -> ResponseReturnValue:
         book=book,
         attempt=attempt,
         retry=page_for(wish, book, order=order.id),
-        other_cards=[
-            card
-            for card in cards.of_account(order.account_id)
-            if card.reference and not card.refused and not (attempt and card.id == attempt.card_id)
-        ],
+        cards=chargeable_cards(),
         **context,
     )
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from flask import Blueprint, flash, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 from flask_wtf import FlaskForm
@@ -14,6 +16,7 @@ from app.billing.catalog import Category, Plan
 from app.billing.errors import Refusal
 from app.billing.periods import BillingPeriod
 from app.billing.timeline import Life
+from app.customer.store.basket import option
 from app.customer.store.shelf import Shelf, stock
 from app.services import books, catalogs, offers, tenants
 from app.web import access
@@ -49,11 +52,13 @@ def _chosen_period(periods: list[BillingPeriod], held: list[BillingPeriod]) -> B
     return next((BillingPeriod(each) for each in wanted if each in periods), None)
 
 
-def _offer_in_place(shelf: Shelf, plans: list[Plan]) -> list[Plan]:
+def _offer_in_place(shelf: Shelf, plans: list[Plan], held: Collection[str] = ()) -> list[Plan]:
     """An offer's plan takes the place of the standard one, and a product's plans stand together."""
     replaced = {(plan.product.name, plan.period) for plan in plans if plan.name in shelf.by_offer}
     products = list(dict.fromkeys(plan.product.name for plan in shelf.plans.values()))
-    kept = [x for x in plans if x.name in shelf.by_offer or (x.product.name, x.period) not in replaced]
+    kept = [
+        x for x in plans if x.name in {*shelf.by_offer, *held} or (x.product.name, x.period) not in replaced
+    ]
     return sorted(kept, key=lambda plan: products.index(plan.product.name))
 
 
@@ -78,10 +83,14 @@ def plans() -> ResponseReturnValue:
     lasting = [plan for plan in sold if not listings[plan.name].is_one_time]
     periods = _periods(lasting)
     period = _chosen_period(periods, [plan.period for plan in lasting if plan.name in running])
-    shown = _offer_in_place(shelf, shelf.billed(lasting, period))
+    shown = _offer_in_place(shelf, shelf.billed(lasting, period), running)
     add_ons = _offer_in_place(shelf, shelf.billed(shelf.in_category(Category.ADD_ON), period))
     products = list({plan.product.name: plan.product for plan in sold}.values())
     bases = [life for life in running.values() if life.subscription.category is Category.BASE]
+    base = bases[0] if len(bases) == 1 and tenants.settings().may_change else None
+    for plan in shown:
+        if book and base and plan.product.category is Category.BASE and plan.name not in running:
+            listings[plan.name] = option(book, shelf, base, plan).listing  # a switch may skip the trial
     return render_template(
         "customer/store/pricing.html",
         shelf=shelf,
@@ -96,7 +105,7 @@ def plans() -> ResponseReturnValue:
         ],
         items=[listings[plan.name] for plan in sold if listings[plan.name].is_one_time],
         running=running,
-        base=bases[0] if len(bases) == 1 and tenants.settings().may_change else None,
+        base=base,
     )
 
 

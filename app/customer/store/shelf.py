@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
@@ -33,8 +34,9 @@ class Listing:
 
     @property
     def fine_print(self) -> str:
-        """The terms, unless the headline says it all."""
-        return "" if self.terms == self.price else self.terms.removeprefix(f"{self.price}. ")
+        """What the terms add to the headline."""
+        rest = re.sub(rf"^{re.escape(self.price)}($|\. |, (?=plus))", "", self.terms, flags=re.IGNORECASE)
+        return rest[:1].upper() + rest[1:] if rest.startswith("plus") else rest
 
     @property
     def is_one_time(self) -> bool:

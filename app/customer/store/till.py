@@ -14,13 +14,13 @@ from app.billing.errors import Refusal
 from app.billing.self_service import Wish
 from app.customer.store.basket import Basket, Pick, query_of
 from app.customer.store.bills import bill_of, bills_ahead
-from app.customer.store.orders import go_on_with
+from app.customer.store.orders import chargeable_cards, go_on_with
 from app.models.base import db
 from app.models.orders import OrderStatus, PendingOrder
-from app.models.payments import CardRow
-from app.services import cards, checkout, offers, work
+from app.services import checkout, offers, work
 
-BILLS_SHOWN, BILLS_SEARCHED = 3, 8
+BILLS_SHOWN = 3
+BILLS_SEARCHED = 14  # reaches a yearly renewal, past the monthly invoices for usage
 
 
 def _token() -> str:
@@ -69,13 +69,6 @@ def serve(basket: Basket, template: str, **context: object) -> ResponseReturnVal
     return redirect(here)
 
 
-def _cards() -> list[CardRow]:
-    """That can be charged, the default first."""
-    account = guard.account()
-    usable = [card for card in cards.of_account(account.id) if card.reference and not card.refused]
-    return sorted(usable, key=lambda card: card.id != account.default_card_id)
-
-
 def _review(basket: Basket, pick: Pick) -> dict[str, object]:
     book = basket.book
     try:
@@ -86,7 +79,7 @@ def _review(basket: Basket, pick: Pick) -> dict[str, object]:
     except Refusal as refusal:
         return {"refusal": str(refusal)}
     stay = quote.book.life(quote.granted.subscription_ids[0]).stay_at(quote.at)
-    by_card, usable = checkout.pays_by_card(book), _cards()
+    by_card, usable = checkout.pays_by_card(book), chargeable_cards()
     return {
         "quote": quote,
         "shown": query_of(pick),
@@ -101,7 +94,7 @@ def _review(basket: Basket, pick: Pick) -> dict[str, object]:
 
 def _place(basket: Basket, wish: Wish, token: str) -> PendingOrder:
     account_id, card_id = basket.book.id, request.form.get("card") or None
-    if card_id and card_id not in [card.id for card in _cards()]:
+    if card_id and card_id not in [card.id for card in chargeable_cards()]:
         raise Refusal("That card can no longer be used. Please choose another.")
     code = basket.shelf.offer.code if basket.shelf.offer and wish.price_list else None
     checkout.abandon_unconfirmed(account_id, token)
