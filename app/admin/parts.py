@@ -18,7 +18,7 @@ from app.billing.blocks import OVERDUE_SERVICE, PAUSE_SERVICE, standing_blocks
 from app.billing.book import Book
 from app.billing.catalog import UsageType
 from app.billing.facts import Block
-from app.billing.periods import TICK, Period
+from app.billing.periods import NEVER, TICK, Period
 from app.billing.tags import ControlTag
 from app.billing.timeline import Life
 from app.billing.usage import measure
@@ -124,5 +124,6 @@ for_templates = SimpleNamespace(
     fields_of=tags.fields_of,
     card_title=card_title,
     price_of=milestones.price_of,
+    never=NEVER,
     phases=milestones.PHASES,
 )

@@ -113,7 +113,7 @@ class Act(FlaskForm):  # type: ignore[misc]
     @property
     def asked(self) -> list[Field]:
         names = dict.fromkeys([*self.first, *(field.name for field in self)])
-        return [self[name] for name in names if name != "csrf_token"]
+        return [self[name] for name in names if name != "csrf_token" and name in self]
 
     def entered(self) -> Iterator[tuple[str, str]]:
         for field in self.asked:

@@ -10,7 +10,8 @@ from typing import NamedTuple
 from flask import g
 
 from app.admin.milestones import Milestone, milestones
-from app.billing.book import Book
+from app.billing.book import Book, CardState
+from app.billing.collection import is_held
 from app.billing.invoices import Invoice, Status
 from app.billing.lines import Line, LineType
 from app.billing.money import Money
@@ -40,6 +41,16 @@ class Outcome:
     sheets: list[Sheet]
     reschedules: list[Reschedule]
     upcoming: Sheet | None
+
+    @property
+    def uncharged(self) -> str | None:
+        """Why a new debt does not go to the card."""
+        book = self.effect.after
+        if self.effect.charge or not any(invoice.balance for invoice in self.effect.made):
+            return None
+        if book.card is CardState.USABLE:
+            return "A control tag holds it" if is_held(book) else None
+        return "There is no card that can be charged"
 
 
 def name_of(invoice: Invoice) -> str:

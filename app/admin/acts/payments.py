@@ -106,14 +106,14 @@ class Refund(PaymentAct):
     lines = Checkboxes(
         "Lines to adjust",
         description="With none ticked, the amount comes off the charges in order. "
-        "One line is lowered by the amount; without an amount, ticked lines are refunded whole.",
+        "One ticked line is lowered by the amount, and any tax on that is refunded too.",
     )
 
     def prepare(self) -> None:
         card, left = self.payment.purchase.card, words.money(self.payment.refundable, g.locale)
         self.movement = f"Refunded to {card_title(card)}" if card else "For you to pay back yourself"
         self.amount.description = (
-            f"If empty, the ticked lines with their tax, or else all that is left: {left}."
+            f"If empty, the whole of the ticked lines, or else all that is left: {left}."
         )
         invoice = invoices.get(self.payment.invoice_id) if self.payment.invoice_id else None
         self.lines.choices = adjustable(self.account.id, invoice) if invoice else []

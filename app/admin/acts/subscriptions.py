@@ -10,12 +10,11 @@ from wtforms.validators import InputRequired, Optional
 
 from app.admin.acts.flow import Act, Checkboxes, act, choices, optional_date
 from app.admin.milestones import PHASES
-from app.billing.catalog import Category, PhaseType, Plan, Policy
+from app.billing.catalog import Category, PhaseAlignment, PhaseType, Plan, Policy
 from app.billing.errors import Refusal
 from app.billing.facts import EventKind, Override
-from app.billing.phases import FROM_THE_START
 from app.billing.requests import PlanRequest, PriceOverride
-from app.billing.rules import cancel_policy, change_alignment
+from app.billing.rules import cancel_policy, change_alignment, in_force
 from app.formats import plan_words
 from app.models.scope import find
 from app.models.subscriptions import SubscriptionRow
@@ -54,9 +53,7 @@ class Timed(Act):
 
 class Choosing(Act):
     plan = SelectField("Plan", [InputRequired()])
-    quantity = IntegerField(
-        "Quantity", [Optional()], description="Seats or units. If empty, 1, or as it is now."
-    )
+    quantity = IntegerField("Quantity", [Optional()], description="Seats or units; 1 if left empty.")
     phase = SelectField(
         "First phase",
         choices=choices([("", "As the plan says"), *PHASES.items()]),
@@ -109,6 +106,7 @@ class Starting(Choosing):
 @act("/accounts/<id>/subscribe")
 class Subscribe(Starting):
     heading, done = "Subscribe", "The subscription is created."
+    first = ("plan", "quantity", "add_ons")
     billing_day = IntegerField(
         "Billing day", [Optional()], description="If empty, the catalog's rules choose it."
     )
@@ -149,6 +147,7 @@ class ChangePlan(SubscriptionAct, Choosing, Timed):
 
     def prepare(self) -> None:
         self.offer(self.plans(Category(self.row.category)))
+        self.quantity.description = "If empty, it stays as it is."
 
     def perform(self) -> None:
         subscriptions.change_plan(self.row.id, self.wanted(), self.date.data, self.policy())
@@ -175,7 +174,11 @@ class OverridePrice(SubscriptionAct, Timed):
         choice, current = self.stay.choice, self.stay.phase.type
         prices = {**choice.overrides, self.phase.data: Override(self.fixed.data, self.recurring.data)}
         # A new price must not give the customer a second trial.
-        restarts = change_alignment(choice.offer, current, choice.offer) not in FROM_THE_START
+        restarts = change_alignment(choice.offer, current, choice.offer) is PhaseAlignment.CHANGE_OF_PLAN
+        if restarts and self.stay.phase.duration:
+            self.warning = "By the catalog's rules, the current phase starts again with the new price."
+        elif choice.offer.catalog.effective != in_force(self.book.facts.catalogs, self.book.now).effective:
+            self.warning = "This also moves it to the current catalog, for any price that is not overridden."
         request = PlanRequest(
             self.stay.plan.name,
             price_list=choice.offer.price_list,

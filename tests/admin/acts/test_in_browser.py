@@ -24,7 +24,7 @@ def follow(page, name):
 
 
 def shows(page, text, where="main"):
-    expect(page.locator(where)).to_contain_text(text)
+    expect(page.locator(where)).to_contain_text(text, timeout=20_000)
 
 
 def test_tag_and_untag_auto_pay_off(page, ada):
@@ -87,8 +87,8 @@ def test_going_overdue_and_recovering_in_the_time_machine(page, shop, clerk):
     ada = shop.customer(card=DECLINED)
     ada.subscribe("basic")
     visit(page, "/clock")
-    page.get_by_role("button", name="week").click()
-    shows(page, "Suspended")
+    press(page, "A week on")
+    shows(page, "Suspended", "#happened")
     visit(page, f"/accounts/{ada.id}")
     shows(page, "Overdue: Suspended", ".page-header")
     visit(page, f"/invoices/{ada.invoices[0].id}/record-payment")

@@ -1,6 +1,9 @@
+from decimal import Decimal
+
 import pytest
 
 from app.billing.tags import ControlTag
+from app.billing.tax import TaxRule
 from app.services import documents
 from tests.shop import DECLINED, usd
 
@@ -106,3 +109,13 @@ def test_pending_invoices_say_why_and_are_issued_together(shop, clerk):
     assert "2 invoices, $4.00, will be charged now." in preview.text  # (20 + 60) × 0.05
     assert "Nothing is waiting" in preview.confirm().text
     assert (ada.payments()[0].kept, bo.payments()[0].kept) == (usd(1), usd(3))
+
+
+def test_refunding_part_of_a_line_refunds_its_tax(shop, clerk):
+    shop.set(country="US", tax_rules=(TaxRule("Sales tax", Decimal(10), "US"),))
+    ada = shop.customer(country="US")
+    ada.subscribe("basic")
+    page = clerk.do(
+        f"/payments/{ada.payments()[0].id}/refund", amount="8", lines=[ada.invoices[0].lines[0].id]
+    )
+    assert (page.figures["Refunded"], ada.account.balance) == ("$8.80", 0)  # 8 + 10%
