@@ -130,7 +130,7 @@ def upgrade() -> None:
     op.create_index(
         "ix_accounts_parked",
         "accounts",
-        ["tenant_id"],
+        ["tenant_id", "parked"],
         unique=False,
         sqlite_where=sa.text("parked IS NOT NULL"),
         postgresql_where=sa.text("parked IS NOT NULL"),
@@ -451,7 +451,7 @@ def upgrade() -> None:
     op.create_index(
         "ix_invoices_declined",
         "invoices",
-        ["tenant_id"],
+        ["tenant_id", "declines"],
         unique=False,
         sqlite_where=sa.text("balance > 0 AND declines > 0"),
         postgresql_where=sa.text("balance > 0 AND declines > 0"),
@@ -459,12 +459,14 @@ def upgrade() -> None:
     op.create_index(
         "ix_invoices_drafts",
         "invoices",
-        ["tenant_id"],
+        ["tenant_id", "status"],
         unique=False,
         sqlite_where=sa.text("status = 'DRAFT'"),
         postgresql_where=sa.text("status = 'DRAFT'"),
     )
-    op.create_index(op.f("ix_invoices_tenant_id_dated"), "invoices", ["tenant_id", "dated"], unique=False)
+    op.create_index(
+        op.f("ix_invoices_tenant_id_dated_id"), "invoices", ["tenant_id", "dated", "id"], unique=False
+    )
     op.create_index(
         "ix_invoices_unpaid",
         "invoices",
