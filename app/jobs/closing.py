@@ -64,7 +64,7 @@ def close_batch(query: Select[str]) -> int:
 def park(account_id: str, error: Exception) -> None:
     log.error("Parked account %s", account_id, exc_info=error)
     books.lock(account_id)
-    reason = find(Account, account_id).parked = f"{type(error).__name__}: {error}"[:1000]
+    reason = find(Account, account_id).parked = f"{type(error).__name__}: {error}"[:600]  # it is indexed
     events.record("account.parked", account_id, error=reason)
     db.session.commit()
 

@@ -25,7 +25,7 @@ class Account(Scoped, Base):
         Index(None, "tenant_id", "email"),
         partial_index("ix_accounts_due", "tenant_id", "next_due", where="next_due IS NOT NULL"),
         partial_index("ix_accounts_to_charge", "tenant_id", "next_charge", where="next_charge IS NOT NULL"),
-        partial_index("ix_accounts_parked", "tenant_id", where="parked IS NOT NULL"),
+        partial_index("ix_accounts_parked", "tenant_id", "parked", where="parked IS NOT NULL"),
         partial_index("ix_accounts_parent", "parent_id", where="parent_id IS NOT NULL"),
         partial_index("ix_accounts_payer", "payer_id", where="payer_id IS NOT NULL"),
         partial_index("ix_accounts_customer", "gateway_customer", where="gateway_customer IS NOT NULL"),

@@ -20,10 +20,11 @@ class InvoiceRow(Scoped, Base):
         UniqueConstraint("account_id", "position"),
         UniqueConstraint("tenant_id", "number"),
         Index(None, "account_id", "live_until"),
-        Index(None, "tenant_id", "dated"),
+        Index(None, "tenant_id", "dated", "id"),
         partial_index("ix_invoices_unpaid", "tenant_id", "due_on", where="balance > 0"),
-        partial_index("ix_invoices_declined", "tenant_id", where="balance > 0 AND declines > 0"),
-        partial_index("ix_invoices_drafts", "tenant_id", where="status = 'DRAFT'"),
+        partial_index("ix_invoices_declined", "tenant_id", "declines", where="balance > 0 AND declines > 0"),
+        # SQLite passes over a partial index that matches no more columns than a full one.
+        partial_index("ix_invoices_drafts", "tenant_id", "status", where="status = 'DRAFT'"),
     )
 
     id: Mapped[Id]
