@@ -25,7 +25,7 @@ from app.web.charts import Series, Tone, bar_chart, line_chart
 
 blueprint = Blueprint("home", __name__)
 
-MONTHS = 12
+MONTHS, FEWEST_MONTHS = 12, 6
 _TONES: tuple[Tone, ...] = ("success", "info", "warning", "danger")
 
 
@@ -85,6 +85,8 @@ def home() -> ResponseReturnValue:
     key = _chosen(currencies)
     report = known.get(key) or reports.blank(*key)
     months = report.months(MONTHS)
+    while len(months) > FEWEST_MONTHS and months[1].is_blank and months[0].is_blank:
+        del months[0]  # from before the shop began
     return render_template(
         "admin/home.html",
         report=report,

@@ -9,7 +9,7 @@ from dateutil.relativedelta import relativedelta
 from flask import Blueprint, flash, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from flask_wtf import FlaskForm
-from wtforms import DateField, IntegerField, SelectField
+from wtforms import DateField, IntegerField, SelectChoice, SelectField
 from wtforms.validators import InputRequired, NumberRange
 
 from app.admin.paging import number_asked, page_of
@@ -24,12 +24,17 @@ from app.web.forms import attempt
 
 blueprint = Blueprint("time_machine", __name__)
 
-UNITS = ("hours", "days", "weeks", "months", "years")
+UNITS = {
+    "days": relativedelta(days=1),
+    "weeks": relativedelta(weeks=1),
+    "months": relativedelta(months=1),
+    "years": relativedelta(years=1),
+}
 
 
 class SpanForm(FlaskForm):  # type: ignore[misc]
     count = IntegerField("Move on by", [InputRequired(), NumberRange(1, 999)], default=3)
-    unit = SelectField("Unit", choices=UNITS, default="months")
+    unit = SelectField("Unit", choices=list(map(SelectChoice, UNITS)), default="months")
 
 
 class DateForm(FlaskForm):  # type: ignore[misc]
@@ -79,9 +84,9 @@ def show() -> ResponseReturnValue:
 @access.staff(Permission.BILLING)
 def by_span() -> ResponseReturnValue:
     form = SpanForm()
-    if form.validate_on_submit():
+    if form.validate_on_submit() and (count := form.count.data):
         with attempt(form):
-            span = relativedelta(**{form.unit.data: form.count.data})
+            span = UNITS[form.unit.data] * count
             return _travel(lambda: tenants.now().astimezone(g.zone) + span)
     return _page(span=form), 422
 
@@ -90,10 +95,10 @@ def by_span() -> ResponseReturnValue:
 @access.staff(Permission.BILLING)
 def to_date() -> ResponseReturnValue:
     form = DateForm()
-    if form.validate_on_submit():
+    if form.validate_on_submit() and (day := form.day.data):
         with attempt(form):
-            clock.check_year(form.day.data.year)
-            return _travel(lambda: midnight(form.day.data, g.zone))
+            clock.check_year(day.year)
+            return _travel(lambda: midnight(day, g.zone))
     return _page(date=form), 422
 
 

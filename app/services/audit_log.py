@@ -49,7 +49,7 @@ def between(after_id: int, last_id: int) -> Select[EventRow]:
 def tally(query: Select[EventRow]) -> dict[str, int]:
     """By type."""
     counts = query.with_only_columns(EventRow.type, func.count()).order_by(None).group_by(EventRow.type)
-    return {type: count for type, count in db.session.execute(counts)}
+    return dict(db.session.execute(counts).all())
 
 
 def accounts_of(events: Iterable[EventRow]) -> dict[str, Account]:

@@ -86,7 +86,7 @@ class Listing:
             query = query.where(Account.currency == by.currency)
         if by.group:
             group = _one_of({each.value: each for each in Group}, by.group, "group")
-            query = query.where(group == figures.GROUP)
+            query = query.where(figures.GROUP.in_([group]))
         if by.plan and self.plan is not None:
             query = query.where(self.plan == by.plan)
         if by.age and self.ages:

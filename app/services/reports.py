@@ -59,6 +59,10 @@ class Month:
     def closing(self) -> Money:
         return self.opening + self.net
 
+    @property
+    def is_blank(self) -> bool:
+        return not any([self.opening, *self.movements.values(), self.billed, self.collected])
+
 
 @dataclass(frozen=True, slots=True)
 class Report:
