@@ -5,7 +5,7 @@ from __future__ import annotations
 from flask import Blueprint, Response, abort, current_app, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from flask_wtf import FlaskForm
-from wtforms import EmailField, IntegerField, PasswordField, SelectField, StringField
+from wtforms import EmailField, IntegerField, PasswordField, SelectChoice, SelectField, StringField
 from wtforms.validators import DataRequired, InputRequired, Length, Optional
 
 from app.auth.guard import may, member
@@ -48,7 +48,12 @@ class ServerForm(FlaskForm):  # type: ignore[misc]
     host = StringField("Server", [DataRequired(), Length(max=255)], description="Such as smtp.example.com.")
     port = IntegerField("Port", [InputRequired()], default=587)
     security = SelectField(
-        "Security", choices=[(Security.STARTTLS, "STARTTLS"), (Security.TLS, "TLS"), (Security.NONE, "None")]
+        "Security",
+        choices=[
+            SelectChoice(Security.STARTTLS, "STARTTLS"),
+            SelectChoice(Security.TLS, "TLS"),
+            SelectChoice(Security.NONE, "None"),
+        ],
     )
     username = StringField("User name", [Optional(), Length(max=255)])
     password = PasswordField("Password", [Optional(), Length(max=1000)])

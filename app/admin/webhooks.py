@@ -6,7 +6,7 @@ import msgspec
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from flask_wtf import FlaskForm
-from wtforms import BooleanField, SelectMultipleField, StringField, URLField
+from wtforms import BooleanField, SelectChoice, SelectMultipleField, StringField, URLField
 from wtforms.validators import DataRequired, Optional
 from wtforms.widgets import CheckboxInput, ListWidget
 
@@ -30,7 +30,7 @@ class EndpointForm(FlaskForm):  # type: ignore[misc]
     description = StringField("Description", [Optional()])
     types = SelectMultipleField(
         "Events",
-        choices=[(each, each) for each in FAMILIES],
+        choices=[SelectChoice(each, each) for each in FAMILIES],
         widget=ListWidget(),
         option_widget=CheckboxInput(),
     )
@@ -72,7 +72,7 @@ def edit(id: str) -> ResponseReturnValue:
     endpoint = find(Endpoint, id)
     form = EndpointForm(obj=endpoint)
     singles = [each for each in endpoint.types if each not in FAMILIES]  # as the API can choose them
-    form.types.choices = [(each, each) for each in singles + FAMILIES]
+    form.types.choices = [SelectChoice(each, each) for each in singles + FAMILIES]
     if form.validate_on_submit():
         with attempt(form):
             webhooks.change(id, *form.chosen, paused=form.paused.data)

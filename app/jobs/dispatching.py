@@ -11,7 +11,7 @@ from sqlalchemy import exists, select, text, update
 from app.jobs import reminders
 from app.models.base import db, insert_new, real_now
 from app.models.events import EventRow
-from app.models.scope import ALL_TENANTS
+from app.models.scope import ALL_TENANTS, BY_KEYS
 from app.models.tenants import Tenant
 from app.models.webhooks import Delivery, Endpoint
 from app.services import letters, mail, payloads, tenants
@@ -24,7 +24,7 @@ log = logging.getLogger(__name__)
 def _claim(ids: Sequence[int]) -> set[int]:
     """Of several schedulers that have read the same events, only one gets each."""
     mark = update(EventRow).where(EventRow.id.in_(ids), _NEW).values(dispatched=True)
-    options = ALL_TENANTS | {"synchronize_session": False}
+    options = BY_KEYS | {"synchronize_session": False}
     return set(db.session.scalars(mark.returning(EventRow.id), execution_options=options))
 
 

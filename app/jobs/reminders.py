@@ -24,11 +24,13 @@ from app.models.base import db, insert_new
 from app.models.letters import LetterRow, ReminderRun
 from app.models.loading import load
 from app.models.payments import CardRow
+from app.models.scope import BY_KEYS, tenant_id
 from app.models.subscriptions import SubscriptionRow
 from app.services import books, catalogs, letters, links, mail, tenants
 from app.services.mail import Body, Draft, Kind
 
 BATCH = 500
+_PAYER = aliased(Account)
 _LIVE = SubscriptionRow.state.in_([State.ACTIVE, State.BLOCKED])
 
 
@@ -153,28 +155,32 @@ def _candidates(reminder: Reminder, since: datetime, until: datetime) -> list[st
     """Paying accounts. Whatever is coming is due work too, so `next_due` rules most of them out."""
     if (concerned := reminder.concerns(since, until)) is None:
         return []
-    head = aliased(Account)
     told = exists().where(
         LetterRow.account_id == Account.id,
         LetterRow.key.startswith(literal(f"{reminder.kind}:") + SubscriptionRow.id),
         LetterRow.about > since,
     )
     query = (
-        select(head.id)
-        .join(Account, or_(Account.id == head.id, Account.payer_id == head.id))
+        select(_PAYER.id)
+        .join(Account, or_(Account.id == _PAYER.id, Account.payer_id == _PAYER.id))
         .join(SubscriptionRow, SubscriptionRow.account_id == Account.id)
         .where(
-            head.next_due <= until, head.parked.is_(None), Account.email.is_not(None), _LIVE, concerned, ~told
+            _PAYER.next_due <= until,
+            _PAYER.parked.is_(None),
+            Account.email.is_not(None),
+            _LIVE,
+            concerned,
+            ~told,
         )
     )
-    return list(dict.fromkeys(db.session.scalars(query)))
+    own = query.where(_PAYER.tenant_id == tenant_id())
+    return list(dict.fromkeys(db.session.scalars(own, execution_options=BY_KEYS)))
 
 
 def _drafts(reminder: Reminder, head_ids: list[str], since: datetime, until: datetime) -> Iterator[Draft]:
     opened = {each.book.id: each.book for each in load(books.terms(), head_ids)}
-    for account in db.session.scalars(
-        select(Account).where(Account.id.in_(opened), Account.email.is_not(None))
-    ):
+    query = select(Account).where(Account.id.in_(opened), Account.email.is_not(None))
+    for account in db.session.scalars(query, execution_options=BY_KEYS):
         for life in opened[account.id].timeline.lives.values():
             for at, subject, paragraphs in reminder.find(life, account, since):
                 if since < at <= until and at < life.billing_end:
@@ -189,7 +195,7 @@ def _expiring_cards(now: datetime) -> Iterator[Draft]:
     today, kind = _tenant_day(now), Kind.CARD_EXPIRING
     subject, url = f"Your card for {tenants.settings().name} expires soon", links.absolute("/cards")
     key = literal(f"{kind}:") + CardRow.id + f":{today:%Y-%m}"
-    told = exists().where(LetterRow.account_id == Account.id, LetterRow.key == key)
+    told = exists().where(LetterRow.tenant_id == CardRow.tenant_id, LetterRow.key == key)
     query = (
         select(key, CardRow, Account.email)
         .join(CardRow.account)
@@ -198,7 +204,9 @@ def _expiring_cards(now: datetime) -> Iterator[Draft]:
             Account.default_card_id == CardRow.id, Account.next_due.is_not(None), Account.email.is_not(None)
         )
     )
-    for name, card, email in db.session.execute(query):
+    for name, card, email in db.session.execute(
+        query.where(CardRow.tenant_id == tenant_id()), execution_options=BY_KEYS
+    ):
         text = f"Your {letters.card_name(card)} expires at the end of this month."
         body = Body(
             [f"{text} Please add your new card, so that payments keep going through."], "Add a card", url

@@ -11,6 +11,9 @@ from app.billing.errors import NotFound
 from app.models.base import db
 
 ALL_TENANTS = {"all_tenants": True}  # execution options for a query that must look across tenants
+# The same, for one that follows the keys of the tenant's own rows. Given a tenant for each table as well, SQLite
+# may walk all of that tenant's rows instead of looking the keys up.
+BY_KEYS = ALL_TENANTS
 
 
 def tenant_id() -> str:

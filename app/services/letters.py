@@ -20,6 +20,7 @@ from app.models.base import db
 from app.models.events import EventRow
 from app.models.invoices import InvoiceRow
 from app.models.payments import CardRow, Transaction
+from app.models.scope import BY_KEYS
 from app.models.tenants import Series
 from app.services import catalogs, links, mail, tenants
 from app.services.mail import Body, Draft, Kind
@@ -41,14 +42,15 @@ class _Batch:
     @cached_property
     def invoices(self) -> dict[str, InvoiceRow]:
         ids = {each.data.get("invoice_id") or each.object_id for each in self.events}
-        return {row.id: row for row in db.session.scalars(select(InvoiceRow).where(InvoiceRow.id.in_(ids)))}
+        query = select(InvoiceRow).where(InvoiceRow.id.in_(ids))
+        return {row.id: row for row in db.session.scalars(query, execution_options=BY_KEYS)}
 
     @cached_property
     def cards(self) -> dict[str, CardRow]:
         """By transaction."""
         ids = {each.data["transaction_id"] for each in self.events if "transaction_id" in each.data}
         query = select(Transaction.id, CardRow).join(Transaction.card).where(Transaction.id.in_(ids))
-        return {id: card for id, card in db.session.execute(query)}  # noqa: C416
+        return {row[0]: row[1] for row in db.session.execute(query, execution_options=BY_KEYS)}
 
 
 class _Writer:
@@ -92,7 +94,8 @@ class _Writer:
             text = f"We have added {total} to your account credit. It goes towards your invoices by itself."
             body = Body([text], "View credit note", self.invoice_url, invoice_id=invoice.id)
             return f"Credit note {invoice.number} from {self.shop}", body
-        facts = [("Invoice", invoice.number or ""), ("Date", self.day(self.event.at)), ("Total", total)]
+        issued = words.day(invoice.issued_on or invoice.dated, locale)
+        facts = [("Invoice", invoice.number or ""), ("Date", issued), ("Total", total)]
         button, advice = "View invoice", "There is nothing left to pay."
         if invoice.balance > 0:
             facts.append(("To pay", words.money(invoice.money(invoice.balance), locale)))
@@ -209,7 +212,7 @@ def for_events(ids: Sequence[int]) -> list[Draft]:
     reachable = or_(Account.email.is_not(None), Account.invoice_recipients.is_not(None))
     query = select(EventRow, Account).join(Account, Account.id == EventRow.account_id)
     query = query.where(EventRow.id.in_(ids), reachable, ~EventRow.actor.startswith("import"))
-    rows = sorted(db.session.execute(query), key=lambda row: row[0].id) if ids else []
+    rows = db.session.execute(query.order_by(EventRow.id), execution_options=BY_KEYS).all() if ids else []
     batch, drafts = _Batch([event for event, _ in rows]), []
     for event, account in rows:
         (kind, write), writer = _LETTERS[event.type], _Writer(batch, event, account)
