@@ -11,7 +11,16 @@ from typing import Any
 from flask import Blueprint, flash, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 from flask_wtf import FlaskForm
-from wtforms import BooleanField, FieldList, Form, FormField, SelectField, StringField, TextAreaField
+from wtforms import (
+    BooleanField,
+    FieldList,
+    Form,
+    FormField,
+    SelectChoice,
+    SelectField,
+    StringField,
+    TextAreaField,
+)
 from wtforms.validators import Length, Optional, Regexp
 
 from app.admin.catalog.editing import digest
@@ -22,6 +31,7 @@ from app.admin.catalog.fields import (
     PartForm,
     SpanField,
     UploadForm,
+    in_words,
     printable,
     text_field,
 )
@@ -41,8 +51,8 @@ from app.web.rows import is_saved, with_rows
 
 blueprint = Blueprint("overdue", __name__, url_prefix="/overdue")
 
-_TAGS = [("", "Not tested"), *((tag.name, tag.name) for tag in ControlTag)]
-_CANCELLATIONS = [("", "No"), ("END_OF_TERM", "At the end of the period billed"), ("IMMEDIATE", "At once")]
+_TAGS = [SelectChoice("", "Not tested"), *(SelectChoice(tag.name) for tag in ControlTag)]
+_CANCELLATIONS = [SelectChoice("", "No"), *in_words([Policy.END_OF_TERM, Policy.IMMEDIATE])]
 
 
 class StepForm(Form):

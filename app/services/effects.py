@@ -71,13 +71,13 @@ class Moves(NamedTuple):
 def subscribers() -> dict[str, int]:
     """Running subscriptions, by plan."""
     query = select(SubscriptionRow.plan, func.count()).where(_RUNNING).group_by(SubscriptionRow.plan)
-    return dict(db.session.execute(query).tuples().all())
+    return dict(db.session.execute(query).all())
 
 
 def overdue_counts() -> dict[str | None, int]:
     """Open accounts by overdue state. None is clear."""
     query = select(Account.overdue_state, func.count()).where(Account.closed_at.is_(None))
-    return dict(db.session.execute(query.group_by(Account.overdue_state)).tuples().all())
+    return dict(db.session.execute(query.group_by(Account.overdue_state)).all())
 
 
 def _sample(condition: ColumnElement[bool], most: int) -> tuple[int, Sequence[Account]]:

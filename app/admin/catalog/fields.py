@@ -11,7 +11,7 @@ from typing import Any
 from flask import g
 from flask_wtf import FlaskForm
 from flask_wtf.file import FileField, FileRequired
-from wtforms import Form, FormField, HiddenField, SelectField, SelectMultipleField, StringField
+from wtforms import Form, FormField, HiddenField, SelectChoice, SelectField, SelectMultipleField, StringField
 from wtforms.utils import unset_value
 from wtforms.validators import InputRequired, Length, Optional, StopValidation
 from wtforms.widgets import CheckboxInput, ListWidget
@@ -23,7 +23,7 @@ from app.formats.catalog.compare import WORDS
 from app.formats.xml_reader import CENTURY, MAX_COUNT, MAX_DECIMALS, MAX_NAME
 from app.web.fields import NumberField
 
-Choices = list[tuple[str, str]]
+Choices = list[SelectChoice]
 
 REQUIRED = InputRequired("Fill this in.")
 PERIODS = [period for period in BillingPeriod if period is not BillingPeriod.NO_BILLING_PERIOD]
@@ -36,7 +36,7 @@ def edited() -> Catalog:
 
 
 def in_words(options: Iterable[str]) -> Choices:
-    return [(str(option), WORDS[option][:1].upper() + WORDS[option][1:]) for option in options]
+    return [SelectChoice(str(option), WORDS[option][:1].upper() + WORDS[option][1:]) for option in options]
 
 
 def printable(text: str | None) -> str:
@@ -133,7 +133,7 @@ class PricesField(FormField):  # type: ignore[type-arg]
 class _SpanForm(Form):
     number = CountField("Length")
     unit = SelectField(
-        "Unit", choices=[(str(unit), unit.lower()) for unit in TimeUnit], default=TimeUnit.DAYS
+        "Unit", choices=[SelectChoice(str(unit), unit.lower()) for unit in TimeUnit], default=TimeUnit.DAYS
     )
 
 
@@ -150,7 +150,8 @@ class SpanField(FormField):  # type: ignore[type-arg]
 
 def choices_of(parts: Callable[[Catalog], Iterable[Any]]) -> Callable[[], Choices]:
     return lambda: [
-        (part.name, getattr(part, "title", None) or part.pretty_name or part.name) for part in parts(edited())
+        SelectChoice(part.name, getattr(part, "title", None) or part.pretty_name or part.name)
+        for part in parts(edited())
     ]
 
 

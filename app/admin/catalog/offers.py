@@ -5,7 +5,7 @@ from __future__ import annotations
 from flask import Blueprint, flash, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 from flask_wtf import FlaskForm
-from wtforms import DateField, SelectField, StringField
+from wtforms import DateField, SelectChoice, SelectField, StringField
 from wtforms.validators import Optional
 
 from app.admin.catalog.fields import REQUIRED, CountField
@@ -19,15 +19,17 @@ from app.web.forms import attempt
 blueprint = Blueprint("offers", __name__, url_prefix="/offers")
 
 
-def _price_lists() -> list[tuple[str, str]]:
+def _price_lists() -> dict[str, str]:
     catalog = catalogs.current()
     lists = list(catalog.price_lists.values())[1:] if catalog else []
-    return [(each.name, each.pretty_name or each.name) for each in lists]
+    return {each.name: each.pretty_name or each.name for each in lists}
 
 
 class OfferForm(FlaskForm):  # type: ignore[misc]
     code = StringField("Code", [REQUIRED], description="What customers type, such as SPRING.")
-    price_list = SelectField("Opens the price list", choices=_price_lists)
+    price_list = SelectField(
+        "Opens the price list", choices=lambda: [SelectChoice(*each) for each in _price_lists().items()]
+    )
     expires_on = DateField("Last day", [Optional()])
     max_uses = CountField("Most uses", [Optional()], positive=True)
 
@@ -41,7 +43,7 @@ def _works(offer: OfferCode) -> bool:
 
 def _page(form: OfferForm) -> ResponseReturnValue:
     rows = [(offer, offers.uses(offer.code), _works(offer)) for offer in offers.listed()]
-    page = render_template("admin/catalog/offers.html", form=form, rows=rows, lists=dict(_price_lists()))
+    page = render_template("admin/catalog/offers.html", form=form, rows=rows, lists=_price_lists())
     return page, 422 if form.errors else 200
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from flask import request, url_for
 from flask.typing import ResponseReturnValue
-from wtforms import BooleanField, FieldList, Form, FormField, HiddenField, SelectField
+from wtforms import BooleanField, FieldList, Form, FormField, HiddenField, SelectChoice, SelectField
 
 from app.admin.catalog import blueprint
 from app.admin.catalog.editing import edit, open_draft, remove, tab
@@ -74,7 +74,9 @@ class LastPhaseForm(PhaseForm):
 class PlanForm(PartForm):
     pretty_name = text_field("Name", "What customers see.")
     name = name_field()
-    product = SelectField("Product", choices=lambda: [*_products(), ("", "A new product of the same name")])
+    product = SelectField(
+        "Product", choices=lambda: [*_products(), SelectChoice("", "A new product of the same name")]
+    )
     price_lists = Ticks("Sold from these price lists", choices=choices_of(lambda x: x.price_lists.values()))
     initial = FieldList(FormField(PhaseForm), "Earlier phases")
     last = FormField(LastPhaseForm)

@@ -10,7 +10,7 @@ from typing import Any
 
 from flask import abort
 from flask.typing import ResponseReturnValue
-from wtforms import FieldList, Form, FormField, SelectField
+from wtforms import FieldList, Form, FormField, SelectChoice, SelectField
 
 from app.admin.catalog import blueprint
 from app.admin.catalog.editing import edit, open_draft, tab
@@ -37,7 +37,7 @@ def _test_field(test: str) -> SelectField:
     words = re.sub("([A-Z])", r" \1", test).lower()
     options = _OPTIONS[re.sub("^(from|to) ", "", words)]
     label = re.sub("^to ", "new ", re.sub("^from ", "old ", words)).replace("product category", "category")
-    return SelectField(label.capitalize(), choices=lambda: [("", "Any"), *options()], default="")
+    return SelectField(label.capitalize(), choices=lambda: [SelectChoice("", "Any"), *options()], default="")
 
 
 @cache
