@@ -134,7 +134,9 @@ def _ends(book: Book, life: Life) -> Iterator[Step]:
     together = book.day_of(access) == book.day_of(billing) if NEVER not in (access, billing) else False
     if book.now < access < NEVER:
         text = "Ends, and will not renew" if together else "Access ends"
-        if life.base and not cancelled and access < life.expiry:
+        if access == life.expiry and not life.segment_at(book.now).recurring:
+            text = "Ends"
+        elif life.base and not cancelled and access < life.expiry:
             text = f"Ends with {life.base.stay_at(book.now).plan.title}"
         yield Step(book.day_of(access), text, "x-lg", undo)
     if book.now < billing < NEVER and not together:

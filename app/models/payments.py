@@ -21,7 +21,7 @@ class CardRow(Scoped, Base):
     __table_args__ = (
         UniqueConstraint("account_id", "reference"),
         Index(None, "reference"),
-        Index(None, "tenant_id", "expiry_year", "expiry_month"),
+        Index(None, "expiry_year", "expiry_month"),
     )
 
     id: Mapped[Id]

@@ -15,7 +15,7 @@ class SpendLimit(Scoped, Base):
     __tablename__ = "spend_limits"
     __table_args__ = (
         UniqueConstraint("account_id", "is_cap", "amount"),
-        Index(None, "tenant_id", "check_at"),
+        Index(None, "check_at"),
     )
 
     id: Mapped[Id]

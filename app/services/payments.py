@@ -19,7 +19,7 @@ from app.models.accounts import Account
 from app.models.base import db
 from app.models.invoices import InvoiceRow
 from app.models.payments import Payment, Transaction, TransactionStatus, TransactionType
-from app.models.scope import find
+from app.models.scope import ALL_TENANTS, find
 from app.services import attempts, books, cards, checks, results, tenants
 from app.services.gateways import gateway
 
@@ -131,7 +131,8 @@ def record_external(invoice_id: str, amount: Money | None = None, note: str | No
 
 def waiting_for_customer(account_id: str) -> list[Transaction]:
     """Charges that the bank wants confirmed."""
-    query = select(Transaction).join(Payment).where(Payment.account_id == account_id)
+    query = select(Transaction).join(Payment).where(Payment.account_id == find(Account, account_id).id)
+    query = query.execution_options(**ALL_TENANTS)  # or SQLite walks the tenant's index, not the account's
     return list(db.session.scalars(query.where(Transaction.status == TransactionStatus.NEEDS_ACTION)))
 
 
