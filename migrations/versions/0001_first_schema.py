@@ -358,13 +358,10 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_cards")),
         sa.UniqueConstraint("account_id", "reference", name=op.f("uq_cards_account_id_reference")),
     )
-    op.create_index(op.f("ix_cards_reference"), "cards", ["reference"], unique=False)
     op.create_index(
-        op.f("ix_cards_tenant_id_expiry_year_expiry_month"),
-        "cards",
-        ["tenant_id", "expiry_year", "expiry_month"],
-        unique=False,
+        op.f("ix_cards_expiry_year_expiry_month"), "cards", ["expiry_year", "expiry_month"], unique=False
     )
+    op.create_index(op.f("ix_cards_reference"), "cards", ["reference"], unique=False)
     op.create_table(
         "custom_fields",
         sa.Column("tenant_id", sa.Text(), nullable=False),
@@ -578,9 +575,7 @@ def upgrade() -> None:
             "account_id", "is_cap", "amount", name=op.f("uq_spend_limits_account_id_is_cap_amount")
         ),
     )
-    op.create_index(
-        op.f("ix_spend_limits_tenant_id_check_at"), "spend_limits", ["tenant_id", "check_at"], unique=False
-    )
+    op.create_index(op.f("ix_spend_limits_check_at"), "spend_limits", ["check_at"], unique=False)
     op.create_table(
         "tags",
         sa.Column("tenant_id", sa.Text(), nullable=False),
