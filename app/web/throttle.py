@@ -149,8 +149,12 @@ def guess(rule: Rule, what: str, login: str, check: Callable[[], Found]) -> Foun
 
 def frequent_guess(rule: Rule, what: str, login: str, check: Callable[[], Found]) -> Found:
     """For the API, where a right guess must write nothing. Wrong ones in flight together may pass the limit."""
-    for limit, key in _counters(rule, what, login):
-        if not limiter.limiter.test(limit, key):
+    counters = {_digest(limit.key_for(key)): (limit, key) for limit, key in _counters(rule, what, login)}
+    # One query for them all, since every call pays for it.
+    running = select(Tries.digest, Tries.count).where(Tries.digest.in_(counters), Tries.until > _now())
+    for digest, tries in db.session.connection().execute(running).all():
+        limit, key = counters[digest]
+        if tries >= limit.amount:
             _refuse(limit, key)
     if not (found := check()):
         count(rule, what, login)
