@@ -230,6 +230,8 @@ def remind(since: datetime | None = None) -> None:
     since = min(since or now, now)
     if last and _tenant_day(last) == _tenant_day(since) == _tenant_day(now):
         return
+    if db.session.scalar(select(Account.id).where(Account.email.is_not(None)).limit(1)) is None:
+        return
     for reminder in REMINDERS:
         until = now + reminder.notice
         ids = _candidates(reminder, since, until) if mail.is_on(reminder.kind) else []

@@ -77,6 +77,8 @@ def test_a_letter_is_read_in_a_browser(shop, page):
     shop.customer(card=None).charge("64")
     letters()
     sign_in(page)
+    page.goto("/admin/settings/mail")
+    check_page(page)
     page.goto("/admin/outbox?q=ADA@")
     check_page(page)
     page.click("text=Invoice INV-0001")
