@@ -28,7 +28,7 @@ from app.models.subscriptions import SubscriptionEvent, SubscriptionRow
 from app.services import books
 
 MOST_REPRICED, MOST_OVERDUE, BATCH = 200, 2000, 50  # accounts
-MOST_AHEAD, MOST_FORECAST = 256, 6000  # invoices: of one account, and of all together
+MOST_AHEAD, MOST_FORECAST = 256, 12_000  # invoices: of one account, and of all together
 
 _RUNNING = or_(SubscriptionRow.state.not_in([State.CANCELLED, State.EXPIRED]), SubscriptionRow.mrr > 0)
 

@@ -49,6 +49,11 @@ def text_field(label: str, hint: str = "", *, required: bool = False) -> StringF
     return StringField(label, validators, filters=[printable], description=hint)
 
 
+def title_field() -> StringField:
+    """A new part needs one, but a file may have given only a key."""
+    return StringField("Name", [Length(max=MAX_NAME)], filters=[printable], description="What customers see.")
+
+
 def name_field() -> StringField:
     return text_field(
         "Key", "How the API and files name it. It cannot be changed. Left empty, it is made from the name."

@@ -23,6 +23,7 @@ from app.admin.catalog.fields import (
     new_name,
     period_field,
     text_field,
+    title_field,
 )
 from app.billing.catalog import (
     BillingMode,
@@ -72,7 +73,7 @@ class LastPhaseForm(PhaseForm):
 
 
 class PlanForm(PartForm):
-    pretty_name = text_field("Name", "What customers see.")
+    pretty_name = title_field()
     name = name_field()
     product = SelectField(
         "Product", choices=lambda: [*_products(), SelectChoice("", "A new product of the same name")]

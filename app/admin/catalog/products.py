@@ -23,6 +23,7 @@ from app.admin.catalog.fields import (
     new_name,
     printable,
     text_field,
+    title_field,
 )
 from app.admin.catalog.usage import LimitForm, limits_in
 from app.billing.catalog import BillingMode, Catalog, Category, PriceList, Product, Unit
@@ -43,7 +44,7 @@ _add_ons = choices_of(
 
 
 class ProductForm(PartForm):
-    pretty_name = text_field("Name", "What customers see.")
+    pretty_name = title_field()
     name = name_field()
     category = SelectField(
         "Category",
@@ -97,7 +98,7 @@ def remove_product() -> ResponseReturnValue:
 
 
 class PriceListForm(PartForm):
-    pretty_name = text_field("Name")
+    pretty_name = title_field()
     name = name_field()
     plans = Ticks("Plans", choices=choices_of(lambda catalog: catalog.plans.values()))
 

@@ -36,6 +36,16 @@ def test_saving_every_form_as_it_is_loses_nothing(console):
     assert changes(console) == []
 
 
+def test_nor_does_saving_the_shorter_form_of_a_published_plan(shop, console):
+    catalogs.upload(EVERYTHING)
+    for name in "club-monthly", "cake-once":
+        save(console, f"/admin/catalog/plans/edit?name={name}")
+    assert downloaded(console) == read_catalog(EVERYTHING)
+
+    other_phases = upload(console, EVERYTHING.replace(b'<phase type="TRIAL">', b'<phase type="DISCOUNT">'))
+    assert "Keep its phase types" in text(other_phases)
+
+
 def test_one_edit_changes_one_thing_and_is_audited(shop, console):
     save(console, CLUB, {"last-recurring-USD": "32"})
 

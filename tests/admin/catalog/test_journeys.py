@@ -30,7 +30,7 @@ def test_first_plan_to_first_customer(shop, page, monkeypatch):
     see(page, "Standard is on sale")
 
     page.goto("/")
-    press(page, "Choose: Standard")
+    press(page, "Choose Standard")
     for name, value in {"name": "Ada", "email": "ada@example.com", "password": "a long green cable"}.items():
         page.fill(f"[name={name}]", value)
     for button in "Create account", "Open the link from the mail", "Confirm and continue", "Add a card":
@@ -101,11 +101,18 @@ def test_every_other_page_is_accessible(shop, page):
         *("products", "price-lists", "basics", "rules", "changes", "versions", "upload", "discard"),
         *("products/edit?name=Creator", "price-lists/edit", "basics/edit", "rules/cancel_policy"),
         "plans/usage?plan=creator-launch&phase=TRIAL&type=CAPACITY",
-        *("../offers", "../overdue/upload", "../overdue/steps"),
+        *("../offers", "../overdue/upload"),
     ):
         assert page.goto(f"/admin/catalog/{path}").ok, path
         check_page(page)
-    page.get_by_label("Name").fill("Late")
+
+
+def test_an_overdue_step_is_added(shop, page):
+    sign_in(page)
+    page.goto("/admin/overdue")
+    press(page, "Add a step")
+    see(page, "Keep the gravest on top")
+    page.get_by_label("Name", exact=True).fill("Late")
     page.get_by_label("Oldest invoice overdue by").fill("7")
     press(page, "Show the effect")
     see(page, "Apply these steps?")

@@ -108,6 +108,15 @@ def test_a_new_usage_price_is_tried_on_the_usage_so_far(shop):
     assert changed.invoices == [(date(2027, 5, 1), usd(20 + 7), usd(20 + 7 * 3), usd(14))]
 
 
+def test_an_account_that_its_parent_pays_for_is_listed_once(shop, console):
+    parent = shop.subscribe("Acme", "team")
+    shop.customer("Branch", card=None, parent_id=parent.id, parent_pays=True).subscribe("basic")
+
+    (changed,) = effect_of(basic="2027-05-01").changed
+    assert changed.account.name == "Branch"
+    assert changed.invoices[0] == (date(2027, 5, 1), usd(20), usd(26), usd(6))
+
+
 def test_a_large_shop_is_sampled_and_told_so(shop, console, monkeypatch):
     monkeypatch.setattr(effects, "MOST_REPRICED", 2)
     for name in "Ada", "Bob", "Cy":
