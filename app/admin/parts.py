@@ -51,6 +51,7 @@ class Meter(NamedTuple):
     used: Decimal
     how: str
     period: Period
+    plan: str
 
 
 def meters(book: Book, life: Life) -> Iterator[Meter]:
@@ -64,7 +65,13 @@ def meters(book: Book, life: Life) -> Iterator[Meter]:
                 used = measure(book.facts, life, period).used
                 how = "at the peak" if section.type is UsageType.CAPACITY else "so far"
             for unit, amount in used.items():
-                yield Meter(period.segment.catalog.unit_title(unit), amount, how, period.dates)
+                yield Meter(
+                    period.segment.catalog.unit_title(unit),
+                    amount,
+                    how,
+                    period.dates,
+                    period.segment.plan.title,
+                )
 
 
 def _level(book: Book, life: Life, unit: str) -> Decimal:
