@@ -39,6 +39,11 @@ class Listing:
         return rest[:1].upper() + rest[1:] if rest.startswith("plus") else rest
 
     @property
+    def conditions(self) -> str:
+        """The fine print, where the prices of usage follow it directly."""
+        return "" if self.fine_print == "Plus usage" else self.fine_print
+
+    @property
     def is_one_time(self) -> bool:
         return self.headline.period.endswith("once")
 

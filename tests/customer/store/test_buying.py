@@ -169,3 +169,12 @@ def test_an_order_without_a_result_waits_and_holds_back_the_next(shop, stripe):
     assert "waiting to hear from the bank" in get(ada.portal(), "/buy/creator-monthly").place().text
     assert "still being paid" in get(ada.portal(), "/buy/creator-monthly").place().text
     assert (ada.invoices, len(stripe.intents(ada.account.gateway_customer))) == ([], 1)
+
+
+def test_a_yearly_renewal_is_shown_past_the_monthly_invoices(shop):
+    ada = shop.subscribe("Ada", "starter-monthly")
+    shop.travel_to("2027-04-16")
+    text = get(ada.portal(), "/buy/creator-annual").text
+
+    assert "You already have Starter" in text
+    assert "Apr 16, 2028 Plus any further usage $300.00" in text

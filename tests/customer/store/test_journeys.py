@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from app.demo.simulator import Fault
-from app.services import offers
+from app.services import offers, work
 from tests.browser import check_page, sign_in
 from tests.customer.store.pages import charges
 from tests.shop import DECLINED, NEEDS_3DS, Customer
@@ -40,6 +40,7 @@ def type_card(page):
 def test_a_visitor_with_a_code_signs_up_adds_a_card_and_buys(shop, page, stripe, monkeypatch):
     monkeypatch.setitem(shop.app.config, "DEMO", True)  # which shows the link from the mail
     offers.create("launch", "Launch")
+    work.commit()
     page.goto("/")
     see(page, "Choose your plan")
     press(page, "EUR")
@@ -61,12 +62,12 @@ def test_a_visitor_with_a_code_signs_up_adds_a_card_and_buys(shop, page, stripe,
 
     expect(page.get_by_label("Custom domain")).to_be_checked()
     see(page, "Next invoices")
-    press(page, "Pay €4.50")
+    press(page, "Pay €2.03")  # the add-on until the trial ends: 4.50 × 14 of 31 days
     see(page, "You now have Creator launch offer and Custom domain")
     page.go_back()
     see(page, "You have already placed this order")
     ada = Customer(shop, shop.events("subscription.ordered")[0].account_id)
-    assert (charges(stripe, ada), offers.uses("LAUNCH")) == ([450], 1)
+    assert (charges(stripe, ada), offers.uses("LAUNCH")) == ([203], 1)
 
 
 def test_a_declined_card_is_replaced_and_the_pick_is_kept(shop, page, stripe):
