@@ -13,11 +13,13 @@ from flask.typing import ResponseReturnValue
 from markupsafe import Markup
 
 from app.admin.paging import day_asked, text_asked
+from app.auth import guard
 from app.billing.errors import Refusal
 from app.billing.money import Money, digits
 from app.formats import words
 from app.models.figures import MOVEMENTS, Group
 from app.models.staff import Permission
+from app.models.tenants import Tenant
 from app.services import attention, job_runs, listings, reports, tenants
 from app.services.reports import Month
 from app.web import access
@@ -32,6 +34,12 @@ _TONES: tuple[Tone, ...] = ("success", "info", "warning", "danger")
 @blueprint.app_template_global()
 def scheduler_is_quiet() -> bool:
     return job_runs.gone_quiet(timedelta(seconds=current_app.config["TICK_SECONDS"]))
+
+
+@blueprint.app_template_global()
+def other_tenants() -> list[Tenant]:
+    """That the member of staff can switch to."""
+    return [x for x in tenants.everyone() if x is not tenants.current() and guard.member().role_in(x.id)]
 
 
 def _charts(months: list[Month], currency: str) -> dict[str, Markup]:

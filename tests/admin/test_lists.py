@@ -87,9 +87,11 @@ def test_lists_show_only_the_tenant_that_staff_switched_to(shop):
     other.customer("Zed", card=None)
     operator = shop.console()
     assert exported(operator, "accounts?", "name") == ["Ada"]
+    assert "Switch to Reelhouse (other)" in operator.get("/admin/").text
+    assert "Switch to" not in reader.get("/admin/").text
     operator.post("/admin/tenant", data={"tenant": other.tenant.id})
     assert exported(operator, "accounts?", "name") == ["Zed"]
-    assert reader.post("/admin/tenant", data={"tenant": other.tenant.id}).status_code == 404
+    assert reader.post("/admin/tenant", data={"tenant": other.tenant.id}).status_code == 403
     assert exported(reader, "accounts?", "name") == ["Ada"]
     assert "Add tag" not in reader.get("/admin/accounts").text
 
