@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test lint format pins
+.PHONY: demo test bench lint format pins
 
 demo: $(READY)
 	$(BIN)/billhook demo $(ARGS)
 
 test: $(READY)
 	$(BIN)/pytest -n auto $(ARGS)
+
+bench: $(READY)
+	$(BIN)/python -m tests.benchmarks $(ARGS)
 
 lint: $(READY)
 	$(BIN)/ruff check .
