@@ -1,23 +1,27 @@
-"""Accounts and their ways to pay."""
+"""Accounts."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from marshmallow import fields
+from sqlalchemy import select
 
-from app.api.base import Json, Routes, Schema, When, Whole, flag, location
-from app.billing.blocks import CLEAR
+from app.api import guard
+from app.api.base import Json, Number, Routes, Schema, When, Whole, flag, location
 from app.billing.errors import Refusal
 from app.models.accounts import Account
+from app.models.base import db
 from app.models.scope import find
 from app.models.staff import Permission
-from app.services import accounts, books, cards, work
+from app.services import accounts, books, work
 from app.web import access
 
 blueprint = Routes("accounts")
 
-EXTERNAL = "__EXTERNAL_PAYMENT__"
+# By treatNullAsReset. Billhook's own are not among them: a client of Kill Bill's never sends those.
+_RESET = ("name", "email", "company", "address1", "address2", "city", "region", "postal_code", "country")
+_RESET_TO = dict.fromkeys([*_RESET, "phone", "notes", "parent_id"]) | {"parent_pays": False}
 
 
 class AccountSchema(Schema):
@@ -40,10 +44,10 @@ class AccountSchema(Schema):
     billCycleDayLocal = Whole(attribute="billing_day")
     parentAccountId = fields.String(attribute="parent_id")
     isPaymentDelegatedToParent = fields.Boolean(attribute="parent_pays")
-    paymentMethodId = fields.String(attribute="default_card_id", dump_only=True)
+    paymentMethodId = fields.String(attribute="default_card_id")
     referenceTime = When(attribute="created_at", dump_only=True)
-    accountBalance = fields.Decimal(dump_only=True)
-    accountCBA = fields.Decimal(dump_only=True)
+    accountBalance = Number(dump_only=True)
+    accountCBA = Number(dump_only=True)
     # Billhook's own
     taxId = fields.String(attribute="tax_id")
     isTaxExempt = fields.Boolean(attribute="tax_exempt")
@@ -51,29 +55,6 @@ class AccountSchema(Schema):
     isMonthlyBill = fields.Boolean(attribute="monthly_bill")
     invoiceRecipients = fields.String(attribute="invoice_recipients")
     closedDate = When(attribute="closed_at", dump_only=True)
-
-
-class OverdueSchema(Schema):
-    name = fields.String()
-    externalMessage = fields.String()
-    isBlockChanges = fields.Boolean()
-    isDisableEntitlementAndChangesBlocked = fields.Boolean()
-    isClearState = fields.Boolean()
-
-
-class PluginPropertySchema(Schema):
-    key = fields.String(required=True)
-    value = fields.String(load_default="")
-
-
-class PluginInfoSchema(Schema):
-    properties = fields.List(fields.Nested(PluginPropertySchema), load_default=list)
-
-
-class PaymentMethodSchema(Schema):
-    paymentMethodId = fields.String(dump_only=True)
-    pluginName = fields.String(required=True)
-    pluginInfo = fields.Nested(PluginInfoSchema, load_default=lambda: {"properties": []})
 
 
 def account_json(account: Account) -> Json:
@@ -85,15 +66,36 @@ def account_json(account: Account) -> Json:
     return columns | balances | {"parent_pays": account.payer_id is not None}
 
 
+def _changes(body: Json, present: Json) -> Json:
+    """Clients send back what they were given, so only what differs needs the right to change it."""
+    changes = {name: value for name, value in body.items() if (value or None) != (present.get(name) or None)}
+    if "default_card_id" in changes:
+        raise Refusal("Leave paymentMethodId out, and use PUT /accounts/{id}/paymentMethods/{id}/setDefault.")
+    terms = changes.keys() & {*accounts.TERMS, "parent_id", "parent_pays"}
+    for name, field in AccountSchema().fields.items():
+        if (field.attribute or name) in terms:
+            guard.require(Permission.BILLING, f"Setting {name}")
+    return changes
+
+
 @blueprint.post("/accounts")
 @access.api(Permission.SUPPORT)
 @blueprint.arguments(AccountSchema)
 @blueprint.response(201, AccountSchema)
 def create_account(body: Json) -> Any:
     """Open an account."""
-    account = accounts.create(**body)
+    account = accounts.create(**_changes(body, accounts.new_values({})))
     work.commit()
     return account_json(account), location(f"/accounts/{account.id}")
+
+
+@blueprint.get("/accounts")
+@access.api(Permission.READ)
+@blueprint.query(externalKey=fields.String(required=True))
+@blueprint.response(200, AccountSchema)
+def get_account_by_key(query: Json) -> Json:
+    """The account with that external key."""
+    return account_json(accounts.by_key(query["externalKey"]))
 
 
 @blueprint.get("/accounts/<id>")
@@ -104,38 +106,41 @@ def get_account(id: str) -> Json:
     return account_json(find(Account, id))
 
 
-@blueprint.get("/accounts/<id>/overdue")
-@access.api(Permission.READ)
-@blueprint.response(200, OverdueSchema)
-def get_overdue(id: str) -> Json:
-    """An account's overdue state."""
-    book = books.imagine(id)
-    block = book.overdue_block
-    state = book.overdue.named(block.state) if block else None
-    return {
-        "name": block.state if block else CLEAR,
-        "externalMessage": state.message if state else "",
-        "isBlockChanges": bool(block and block.changes),
-        "isDisableEntitlementAndChangesBlocked": book.suspended,
-        "isClearState": block is None,
-    }
-
-
-@blueprint.post("/accounts/<id>/paymentMethods")
-@access.api(Permission.BILLING)
-@blueprint.arguments(PaymentMethodSchema)
-@blueprint.query(isDefault=flag())
-@blueprint.response(201, PaymentMethodSchema)
-def add_payment_method(body: Json, query: Json, id: str) -> Any:
-    """Store a card by its gateway token, or an external way to pay."""
-    properties = {each["key"]: each["value"] for each in body["pluginInfo"]["properties"]}
-    if body["pluginName"] == EXTERNAL:
-        card = cards.store(id, None, default=query["isDefault"])
-    elif properties.get("token"):
-        card = cards.add_by_token(id, properties["token"], default=query["isDefault"])
-    else:
-        raise Refusal(f'Give the card as the plugin property "token", or use the plugin {EXTERNAL}.')
+@blueprint.put("/accounts/<id>")
+@access.api(Permission.SUPPORT)
+@blueprint.arguments(AccountSchema)
+@blueprint.query(treatNullAsReset=flag())
+@blueprint.response(204)
+def update_account(body: Json, query: Json, id: str) -> None:
+    """Change the fields that are given. An empty text clears one."""
+    books.lock(id)
+    present = account_json(find(Account, id))
+    if not body.get("billing_day"):
+        body.pop("billing_day", None)  # 0 means that the client does not know it
+    changes = _changes(_RESET_TO | body if query["treatNullAsReset"] else body, present)
+    family = {name: changes.pop(name, present[name]) for name in ("parent_id", "parent_pays")}
+    accounts.edit(id, **changes)
+    if any(value != present[name] for name, value in family.items()):
+        accounts.set_parent(id, family["parent_id"] or None, family["parent_pays"])
     work.commit()
-    return {"paymentMethodId": card.id, "pluginName": body["pluginName"]}, location(
-        f"/paymentMethods/{card.id}"
+
+
+@blueprint.delete("/accounts/<id>")
+@access.api(Permission.BILLING)
+@blueprint.query(cancelAllSubscriptions=flag(), writeOffUnpaidInvoices=flag())
+@blueprint.response(204)
+def close_account(query: Json, id: str) -> None:
+    """Close an account. Its invoices stay."""
+    accounts.close(
+        id, cancel_subscriptions=query["cancelAllSubscriptions"], write_off=query["writeOffUnpaidInvoices"]
     )
+    work.commit()
+
+
+@blueprint.get("/accounts/<id>/children")
+@access.api(Permission.READ)
+@blueprint.response(200, AccountSchema(many=True))
+def list_children(id: str) -> list[Json]:
+    """The accounts whose parent this is."""
+    children = select(Account).filter_by(parent_id=find(Account, id).id).order_by(Account.id)
+    return [account_json(child) for child in db.session.scalars(children)]

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 
 import marshmallow as ma
 import msgspec
-from flask import Request, Response, request
+from flask import Request, Response, current_app, request
 from flask.json.provider import DefaultJSONProvider
 from flask_smorest import Blueprint
 from marshmallow import fields
@@ -20,7 +20,16 @@ from app.billing.errors import Refusal
 from app.billing.money import Money
 
 ROOT = "/1.0/kb"
+XML = "text/xml"
 Json = dict[str, Any]
+
+MOST_VALUES = 100_000  # in one body
+MOST_ITEMS = 1000  # in a body that is a list
+YEARS = range(1970, 2200)
+
+# Kill Bill's parameters that have nothing to do here, and no bearing on money
+_WITHOUT_EFFECT = {"audit", "callCompletion", "callTimeoutSec", "timeoutSec", "timeZone", "migrated"}
+_WITHOUT_EFFECT |= {"removeFutureNotifications", "renameKeyIfExistsAndUnused"}
 
 _encode = msgspec.json.Encoder(decimal_format="number", enc_hook=str).encode
 _decode = msgspec.json.Decoder(float_hook=Decimal).decode
@@ -34,15 +43,45 @@ class ExactJson(DefaultJSONProvider):
 
 
 def read_json(data: bytes) -> Any:
+    if not data.strip():
+        raise Refusal("The body is empty. Send JSON.")
+    if data.count(b",") > MOST_VALUES:
+        raise Refusal(f"The body holds more than {MOST_VALUES:,} values. Send it in several requests.")
     if re.search(rb"(?<!\\)(\\\\)*\\u0000", data):
         raise Refusal("The request holds a NUL character. Take it out.")
     try:
         return _decode(data.removeprefix(b"\xef\xbb\xbf"))
-    except (msgspec.DecodeError, UnicodeDecodeError, ArithmeticError) as error:
+    except ArithmeticError:
+        raise Refusal("The body holds a number that is out of range.") from None
+    except (msgspec.DecodeError, UnicodeDecodeError) as error:
         hint = " NaN and Infinity are not numbers here." if re.search(rb"NaN|Infinity", data) else ""
+        hint += (
+            " Half of a surrogate pair is not a character." if re.search(rb"(?i)\\ud[89a-f]", data) else ""
+        )
         raise Refusal(f"The body is not valid JSON: {error}.{hint}") from None
     except RecursionError:
-        raise Refusal("The body is nested too deeply.") from None
+        raise Refusal("The body is nested too deeply. Send only the fields that the route takes.") from None
+
+
+def is_write() -> bool:
+    known = request.endpoint is not None and request.path.startswith(ROOT)
+    return known and request.method not in ("GET", "HEAD", "OPTIONS")
+
+
+def _asks_nothing(value: Any) -> bool:
+    return not value or str(value).lower() in ("false", "null")
+
+
+def refuse_unknown_parameters() -> None:
+    """A write that ignored one, be it Kill Bill's or a slip of the pen, might move other money than was meant."""
+    if is_write():
+        known = getattr(current_app.view_functions[request.endpoint or ""], "parameters", ())
+        for name, values in request.args.lists():
+            if name not in (*known, *_WITHOUT_EFFECT) and not all(map(_asks_nothing, values)):
+                takes = ", ".join(known) or "none"
+                raise Refusal(
+                    f"The parameter {name[:80]} is not supported here. Leave it out. This route takes: {takes}."
+                )
 
 
 def _complaints(messages: Any, path: str = "") -> Iterator[str]:
@@ -61,6 +100,14 @@ class Parser(FlaskParser):
         data = req.get_data()
         return read_json(data) if data.strip() else ma.missing
 
+    def load_querystring(self, req: Request, schema: ma.Schema) -> Any:
+        """python-killbill-client sends some of the arguments of a GET as its body."""
+        arguments = {
+            name: value for name, value in super().load_querystring(req, schema).items() if value != ""
+        }
+        body = self._raw_load_json(req) if req.method == "GET" else None
+        return body | arguments if isinstance(body, dict) else arguments
+
     def handle_error(self, error: ma.ValidationError, *args: Any, **options: Any) -> NoReturn:
         raise Refusal(" ".join(list(_complaints(error.messages))[:10]))
 
@@ -73,7 +120,25 @@ class Routes(Blueprint):  # type: ignore[misc]
 
     def query(self, **named: fields.Field[Any]) -> Any:
         """The view gets the query arguments that were sent, as one dictionary."""
-        return self.arguments(Schema.from_dict(dict(named))(), location="query")
+        read = self.arguments(Schema.from_dict(dict(named))(), location="query")
+
+        def decorate(view: Any) -> Any:
+            view.parameters = tuple(named)
+            return read(view)
+
+        return decorate
+
+    def add_url_rule(self, *args: Any, **options: Any) -> None:
+        super().add_url_rule(*args, strict_slashes=False, **options)
+
+    def raw_body(self, content_type: str, schema: Json | None = None) -> Any:
+        """Describes a body that the view reads for itself."""
+        content = {content_type: {"schema": schema or {"type": "string"}}}
+        return self.doc(requestBody={"required": True, "content": content})
+
+    def file(self, content_type: str) -> Any:
+        schema = {"type": "string"} if content_type == XML else {"type": "string", "format": "binary"}
+        return self.response(200, schema, content_type=content_type)
 
 
 class Schema(ma.Schema):
@@ -82,11 +147,32 @@ class Schema(ma.Schema):
     class Meta:
         unknown = ma.EXCLUDE
 
+    error_messages = {"type": "Send a JSON object."}  # noqa: RUF012
+
+    @ma.pre_load(pass_collection=True)
+    def _check_list(self, data: Any, many: bool, **options: Any) -> Any:
+        if many and not (isinstance(data, list) and 0 < len(data) <= MOST_ITEMS):
+            raise ma.ValidationError(f"Send a JSON list of 1 to {MOST_ITEMS:,} objects.")
+        return data
+
     @ma.pre_load
     def _drop_nulls(self, data: Any, **options: Any) -> Any:
         return (
             {name: value for name, value in data.items() if value is not None} if type(data) is dict else data
         )
+
+
+class Unsupported(fields.Raw):
+    """A field of Kill Bill's that bears on money, and that Billhook cannot honour."""
+
+    def __init__(self, advice: str) -> None:
+        super().__init__(load_only=True, metadata={"description": f"Refused unless empty. {advice}"})
+        self.advice = advice
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **options: Any) -> Any:
+        if not _asks_nothing(value):
+            raise ma.ValidationError(f"This is not supported. {self.advice}")
+        return ma.missing
 
 
 class When(fields.Field[date | datetime]):
@@ -95,21 +181,33 @@ class When(fields.Field[date | datetime]):
     def _deserialize(self, value: Any, attr: str | None, data: Any, **options: Any) -> date | datetime:
         try:
             if len(value) <= len("2027-01-31"):
-                return date.fromisoformat(value)
-            at = datetime.fromisoformat(re.sub(r"(?<=:\d\d) (?=\d\d:?\d\d$)", "+", value))  # an unescaped +
-            return at.astimezone(UTC) if at.tzinfo else at.replace(tzinfo=UTC)
+                when = date.fromisoformat(value)
+            else:
+                at = datetime.fromisoformat(
+                    re.sub(r"(?<=\d) (?=\d\d:?\d\d$)(?<!-\d\d )", "+", value)
+                )  # an unescaped +
+                when = at.astimezone(UTC) if at.tzinfo else at.replace(tzinfo=UTC)
         except (TypeError, ValueError, OverflowError):
             raise ma.ValidationError(
                 "Write a date like 2027-01-31, or an instant like 2027-01-31T09:30:00Z."
             ) from None
+        if when.year not in YEARS:
+            raise ma.ValidationError(
+                f"The year must be from {YEARS.start} to {YEARS.stop - 1}, not {when.year}."
+            )
+        return when
 
     def _serialize(
         self, value: date | datetime | None, attr: str | None, obj: Any, **options: Any
     ) -> str | None:
+        return self.text(value) if value else None
+
+    @staticmethod
+    def text(value: date | datetime) -> str:
         if isinstance(value, datetime):
             precision = "microseconds" if value.microsecond % 1000 else "milliseconds"
             return value.astimezone(UTC).isoformat(timespec=precision).replace("+00:00", "Z")
-        return value.isoformat() if value else None
+        return value.isoformat()
 
 
 class Day(When):
@@ -124,7 +222,31 @@ class Whole(fields.Integer):
     def _validated(self, value: Any) -> int:
         if isinstance(value, Decimal) and not (value.adjusted() < 18 and value == value.to_integral_value()):
             raise self.make_error("invalid")
-        return super()._validated(value)
+        if abs(number := super()._validated(value)) >= 10**18:
+            raise self.make_error("too_large")
+        return number
+
+
+class Number(fields.Decimal):
+    """Refuses an exponent that would take the memory of the machine to write out."""
+
+    def _validated(self, value: Any) -> Decimal:
+        number = super()._validated(value)
+        if max(abs(number.adjusted()), len(number.as_tuple().digits)) > 40:
+            raise ma.ValidationError(f"The number {str(value)[:20]} is out of range, or has too many digits.")
+        return number
+
+
+class Text(fields.String):
+    """Takes a number or a boolean as its text."""
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **options: Any) -> str:
+        plain = _encode(value).decode() if isinstance(value, int | Decimal) else value
+        return super()._deserialize(plain, attr, data, **options)
+
+
+def in_utc(when: date | datetime) -> datetime:
+    return when if isinstance(when, datetime) else datetime(when.year, when.month, when.day, tzinfo=UTC)
 
 
 def flag(default: bool = False) -> fields.Boolean:

@@ -4,18 +4,26 @@ from __future__ import annotations
 
 from typing import Any
 
-from marshmallow import fields
+from marshmallow import fields, validate
 
 from app.api.base import Json, Routes, Schema, When, flag, location
 from app.api.tags import OWNERS
+from app.billing.blocks import OVERDUE_SERVICE
+from app.billing.book import Book
+from app.billing.facts import Block
 from app.models.staff import Permission
-from app.services import subscriptions, tags, work
+from app.services import books, subscriptions, tags, work
 from app.web import access
 
 blueprint = Routes("blocks")
 
+_TYPES = ["ACCOUNT", "SUBSCRIPTION_BUNDLE", "SUBSCRIPTION"]
 
-class BlockSchema(Schema):
+
+class BlockingStateSchema(Schema):
+    blockedId = fields.String(dump_only=True)
+    type = fields.String(dump_only=True)
+    effectiveDate = When()
     stateName = fields.String(required=True)
     service = fields.String(required=True)
     isBlockChange = flag()
@@ -23,11 +31,40 @@ class BlockSchema(Schema):
     isBlockBilling = flag()
 
 
+def _json(book: Book, block: Block) -> Json:
+    owner = block.owner_id
+    return {
+        "blockedId": owner,
+        "type": _TYPES[0 if owner == book.id else 2 if owner in book.timeline.lives else 1],
+        "effectiveDate": block.at,
+        "stateName": block.state,
+        "service": block.service,
+        "isBlockChange": block.changes,
+        "isBlockEntitlement": block.access,
+        "isBlockBilling": block.billing,
+    }
+
+
+@blueprint.get("/accounts/<id>/block")
+@access.api(Permission.READ)
+@blueprint.query(
+    blockingStateTypes=fields.List(fields.String(validate=validate.OneOf(_TYPES))),
+    blockingStateSvcs=fields.List(fields.String()),
+)
+@blueprint.response(200, BlockingStateSchema(many=True))
+def list_blocks(query: Json, id: str) -> list[Json]:
+    """The blocks, pauses and overdue states of an account and all that it holds, by date."""
+    book, services = books.read(id), query.get("blockingStateSvcs")
+    blocks = [_json(book, each) for each in book.facts.blocks if not services or each.service in services]
+    wanted = [each for each in blocks if each["type"] in query.get("blockingStateTypes", _TYPES)]
+    return sorted(wanted, key=lambda each: each["effectiveDate"])
+
+
 @blueprint.post("/<any(accounts, bundles, subscriptions):kind>/<id>/block")
 @access.api(Permission.BILLING)
-@blueprint.arguments(BlockSchema)
+@blueprint.arguments(BlockingStateSchema)
 @blueprint.query(requestedDate=When())
-@blueprint.response(201, BlockSchema(many=True))
+@blueprint.response(201, BlockingStateSchema(many=True))
 def block(body: Json, query: Json, kind: str, id: str) -> Any:
     """Set one service's state on an account, bundle or subscription."""
     account_id = tags.account_of(OWNERS[kind], id)
@@ -36,11 +73,12 @@ def block(body: Json, query: Json, kind: str, id: str) -> Any:
         "access": body["isBlockEntitlement"],
         "billing": body["isBlockBilling"],
     }
-    subscriptions.block(
-        account_id, id, body["service"], body["stateName"], query.get("requestedDate"), **flags
-    )
+    at = query.get("requestedDate") or body.get("effectiveDate")
+    subscriptions.block(account_id, id, body["service"], body["stateName"], at, **flags)
     work.commit()
-    return [body], location(f"/accounts/{account_id}/block")
+    book = books.read(account_id)
+    own = [each for each in book.facts.blocks if each.owner_id == id and each.service != OVERDUE_SERVICE]
+    return [_json(book, own[-1])], location(f"/accounts/{account_id}/block")
 
 
 @blueprint.put("/bundles/<id>/pause")

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from flask import current_app
 from marshmallow import fields
 
-from app.api.base import Day, Json, Schema, Whole
+from app.api.base import Day, Json, Number, Schema, When, Whole
 from app.billing.catalog import TierPolicy, UsageType
-from app.billing.invoices import Invoice, Kind
+from app.billing.invoices import Hold, Invoice, Kind, Status
 from app.billing.lines import Line, LineType, Metered, TierUse
+from app.models.invoices import InvoiceRow
+from app.models.scope import find
+from app.services import invoices
 
 
 class InvoiceItemSchema(Schema):
@@ -25,9 +30,9 @@ class InvoiceItemSchema(Schema):
     description = fields.String()
     startDate = Day()
     endDate = Day()
-    amount = fields.Decimal()
-    rate = fields.Decimal()
-    quantity = fields.Decimal()
+    amount = Number()
+    rate = Number()
+    quantity = Number()
     currency = fields.String()
     itemDetails = fields.String()
 
@@ -40,15 +45,16 @@ class InvoiceSchema(Schema):
     invoiceDate = Day()
     targetDate = Day()
     currency = fields.String()
-    amount = fields.Decimal()
-    balance = fields.Decimal()
-    creditAdj = fields.Decimal()
+    amount = Number()
+    balance = Number()
+    creditAdj = Number()
     isParentInvoice = fields.Boolean()
     parentInvoiceId = fields.String()
     items = fields.List(fields.Nested(InvoiceItemSchema))
     # Billhook's own
     dueDate = Day()
-    pendingReason = fields.String()
+    pendingReason = fields.Enum(Hold)
+    pendingUntil = When(metadata={"description": "When it is issued at the latest."})
     version = Whole()
 
 
@@ -93,6 +99,7 @@ def item_json(line: Line, account_id: str) -> Json:
 
 
 def invoice_json(invoice: Invoice, account_id: str) -> Json:
+    waits = invoice.status is Status.DRAFT
     return {
         "invoiceId": invoice.id,
         "accountId": account_id,
@@ -108,6 +115,16 @@ def invoice_json(invoice: Invoice, account_id: str) -> Json:
         "parentInvoiceId": invoice.parent_invoice_id,
         "items": [item_json(line, account_id) for line in invoice.lines],
         "dueDate": invoice.due_on,
-        "pendingReason": invoice.hold,
+        "pendingReason": invoice.hold if waits else None,
+        "pendingUntil": invoice.issue_at if waits else None,
         "version": invoice.version,
     }
+
+
+def invoices_json(rows: Sequence[InvoiceRow]) -> list[Json]:
+    accounts = {row.id: row.account_id for row in rows}
+    return [invoice_json(invoice, accounts[invoice.id]) for invoice in invoices.many(list(accounts))]
+
+
+def stored_json(invoice_id: str) -> Json:
+    return invoices_json([find(InvoiceRow, invoice_id)])[0]

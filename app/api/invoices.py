@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from datetime import date
 from typing import Any
 
 from marshmallow import fields
 
 from app.api.base import Day, Json, Routes, flag, location, money_in, no_content
-from app.api.invoice_json import InvoiceItemSchema, InvoiceSchema, invoice_json, item_json
+from app.api.invoice_json import InvoiceItemSchema, InvoiceSchema, invoice_json, item_json, stored_json
 from app.billing.errors import Refusal
 from app.billing.invoices import Kind, Status
+from app.billing.lines import LineType
 from app.billing.money import Money
 from app.models.accounts import Account
 from app.models.invoices import InvoiceRow
@@ -21,22 +23,25 @@ from app.web import access
 blueprint = Routes("invoices")
 
 
-def _stored(id: str) -> Json:
-    return invoice_json(invoices.get(id), find(InvoiceRow, id).account_id)
-
-
 @blueprint.get("/accounts/<id>/invoices")
 @access.api(Permission.READ)
-@blueprint.query(includeVoidedInvoices=flag(), withMigrationInvoices=flag(), unpaidInvoicesOnly=flag())
+@blueprint.query(
+    includeVoidedInvoices=flag(),
+    withMigrationInvoices=flag(),
+    unpaidInvoicesOnly=flag(),
+    startDate=Day(),
+    endDate=Day(),
+)
 @blueprint.response(200, InvoiceSchema(many=True))
 def list_invoices(query: Json, id: str) -> list[Json]:
-    """An account's invoices, oldest first."""
+    """An account's invoices, oldest first. The dates bound their target date, and are included."""
     return [
         invoice_json(invoice, id)
         for invoice in invoices.of_account(id)
         if (query["includeVoidedInvoices"] or invoice.status is not Status.VOID)
         and (query["withMigrationInvoices"] or invoice.kind is not Kind.MIGRATION)
         and (invoice.balance or not query["unpaidInvoicesOnly"])
+        and query.get("startDate", date.min) <= invoice.target <= query.get("endDate", date.max)
     ]
 
 
@@ -45,7 +50,15 @@ def list_invoices(query: Json, id: str) -> list[Json]:
 @blueprint.response(200, InvoiceSchema)
 def get_invoice(id: str) -> Json:
     """An invoice, with the lines that were added to it after it was issued."""
-    return _stored(id)
+    return stored_json(id)
+
+
+@blueprint.get("/invoices/byNumber/<path:number>")
+@access.api(Permission.READ)
+@blueprint.response(200, InvoiceSchema)
+def get_invoice_by_number(number: str) -> Json:
+    """The invoice with that number, such as INV-0042."""
+    return stored_json(invoices.by_number(number).id)
 
 
 @blueprint.post("/invoices")
@@ -57,23 +70,27 @@ def invoice_now(query: Json) -> Any:
     """Invoice whatever is due by the target date and not yet invoiced."""
     invoice = invoices.invoice_now(query["accountId"], query.get("targetDate"))
     work.commit()
-    return (_stored(invoice.id), location(f"/invoices/{invoice.id}")) if invoice else no_content()
+    return (stored_json(invoice.id), location(f"/invoices/{invoice.id}")) if invoice else no_content()
 
 
-def _one_offs(account_id: str, items: list[Json]) -> tuple[list[invoices.OneOff], str | None]:
+def _one_offs(
+    account_id: str, items: list[Json], type: LineType, day: date | None = None
+) -> tuple[list[invoices.OneOff], str | None]:
     """And the draft that they are to join."""
     currency = find(Account, account_id).currency
     if any("amount" not in item for item in items):
         raise Refusal("Give each item an amount.")
     if any(item.get("accountId", account_id) != account_id for item in items):
         raise Refusal("All items must be for one account.")
+    if any(item.get("itemType", type) is not type for item in items):
+        raise Refusal(f"This route makes {type} lines only. Leave itemType out.")
     if len(drafts := {item.get("invoiceId") for item in items}) > 1:
         raise Refusal("All items must be for one invoice.")
     return [
         invoices.OneOff(
             Money.of(item["amount"], item.get("currency", currency)),
             item.get("description"),
-            item.get("startDate"),
+            item.get("startDate", day),
             item.get("endDate"),
         )
         for item in items
@@ -83,11 +100,11 @@ def _one_offs(account_id: str, items: list[Json]) -> tuple[list[invoices.OneOff]
 @blueprint.post("/invoices/charges/<id>")
 @access.api(Permission.BILLING)
 @blueprint.arguments(InvoiceItemSchema(many=True))
-@blueprint.query(autoCommit=flag())
+@blueprint.query(autoCommit=flag(), requestedDate=Day())
 @blueprint.response(201, InvoiceItemSchema(many=True))
 def add_charges(items: list[Json], query: Json, id: str) -> Any:
-    """Charge an account one-off amounts."""
-    charges, draft_id = _one_offs(id, items)
+    """Charge an account one-off amounts. requestedDate is the date of lines without a startDate."""
+    charges, draft_id = _one_offs(id, items, LineType.EXTERNAL_CHARGE, query.get("requestedDate"))
     lines = invoices.add_charges(id, charges, commit=query["autoCommit"], invoice_id=draft_id)
     work.commit()
     return [item_json(line, id) for line in lines], location(f"/invoices/{lines[0].invoice_id}")
@@ -100,9 +117,9 @@ def add_charges(items: list[Json], query: Json, id: str) -> Any:
 @blueprint.response(201, InvoiceItemSchema(many=True))
 def add_credits(items: list[Json], query: Json) -> Any:
     """Give an account credit."""
-    if not items or not (account_id := items[0].get("accountId")):
-        raise Refusal("Give at least one item, with its accountId.")
-    credits, draft_id = _one_offs(account_id, items)
+    if not (account_id := items[0].get("accountId")):
+        raise Refusal("Give each item its accountId.")
+    credits, draft_id = _one_offs(account_id, items, LineType.CREDIT_ADJ)
     lines = invoices.add_credits(account_id, credits, commit=query["autoCommit"], invoice_id=draft_id)
     work.commit()
     return [item_json(line, account_id) for line in lines], location(f"/invoices/{lines[0].invoice_id}")
@@ -118,7 +135,7 @@ def adjust(item: Json, id: str) -> Any:
         raise Refusal("Give the invoiceItemId of the line to adjust.")
     invoices.adjust(id, [(item["invoiceItemId"], money_in(item, "amount", find(InvoiceRow, id).currency))])
     work.commit()
-    return _stored(id), location(f"/invoices/{id}")
+    return stored_json(id), location(f"/invoices/{id}")
 
 
 @blueprint.put("/invoices/<id>/commitInvoice")

@@ -4,93 +4,119 @@ from __future__ import annotations
 
 from typing import Any
 
-from flask import abort
+from flask import abort, make_response
 from marshmallow import fields
 
-from app.api.base import Json, Routes, Schema, When, flag, location, money_in
+from app.api.base import Day, Json, Number, Routes, Schema, Unsupported, flag, location, money_in
 from app.api.invoice_json import InvoiceItemSchema
-from app.billing.errors import Refusal
+from app.api.payment_json import PaymentSchema, payment_json, payments_json
+from app.billing.errors import Conflict, Refusal
 from app.billing.money import Money
+from app.models.accounts import Account
 from app.models.invoices import InvoiceRow
 from app.models.payments import Payment, Transaction, TransactionStatus
 from app.models.scope import find
 from app.models.staff import Permission
-from app.services import payments, refunds, work
-from app.web import access
+from app.services import account_payments, books, checks, payments, refunds, work
+from app.web import access, errors
 
 blueprint = Routes("payments")
 
 
-class TransactionSchema(Schema):
-    transactionId = fields.String(dump_only=True)
+_FAILED = TransactionStatus.PAYMENT_FAILURE, TransactionStatus.PLUGIN_FAILURE
+_NOW = "Money is booked on the day it is recorded."
+
+
+class NewTransactionSchema(Schema):
     transactionExternalKey = fields.String()
-    paymentId = fields.String(dump_only=True)
-    transactionType = fields.String(dump_only=True)
-    status = fields.String(dump_only=True)
-    amount = fields.Decimal()
+    amount = Number()
     currency = fields.String()
-    effectiveDate = When(dump_only=True)
-    gatewayErrorCode = fields.String(dump_only=True)
-    gatewayErrorMsg = fields.String(dump_only=True)
-    firstPaymentReferenceId = fields.String(dump_only=True)
+    effectiveDate = Unsupported(_NOW)
+    properties = Unsupported("The gateway takes no properties.")
 
 
-class RefundSchema(TransactionSchema):
+class RefundSchema(NewTransactionSchema):
     isAdjusted = flag()
     adjustments = fields.List(fields.Nested(InvoiceItemSchema), load_default=list)
 
 
-class PaymentSchema(Schema):
-    paymentId = fields.String(dump_only=True)
+class NewPaymentSchema(Schema):
     accountId = fields.String()
     targetInvoiceId = fields.String()
     paymentMethodId = fields.String()
     paymentExternalKey = fields.String()
     currency = fields.String()
-    purchasedAmount = fields.Decimal()
-    refundedAmount = fields.Decimal(dump_only=True)
-    transactions = fields.List(fields.Nested(TransactionSchema), dump_only=True)
+    purchasedAmount = Number()
+    amount = Unsupported("Give it as purchasedAmount.")
+    authAmount = Unsupported("Give it as purchasedAmount.")
+    transactions = Unsupported(f"Give the purchasedAmount and paymentExternalKey instead. {_NOW}")
 
 
-def _transaction_json(transaction: Transaction) -> Json:
-    waiting = transaction.status == TransactionStatus.NEEDS_ACTION  # which Kill Bill's clients do not know
-    return {
-        "transactionId": transaction.id,
-        "transactionExternalKey": transaction.external_key or transaction.id,
-        "paymentId": transaction.payment_id,
-        "transactionType": transaction.type,
-        "status": TransactionStatus.PENDING if waiting else transaction.status,
-        "amount": transaction.money.amount,
-        "currency": transaction.payment.currency,
-        "effectiveDate": transaction.at,
-        "gatewayErrorCode": "authentication_required" if waiting else transaction.code,
-        "gatewayErrorMsg": transaction.message,
-        "firstPaymentReferenceId": transaction.reference,
-    }
-
-
-def payment_json(payment: Payment) -> Json:
-    return {
-        "paymentId": payment.id,
-        "accountId": payment.account_id,
-        "targetInvoiceId": payment.invoice_id,
-        "paymentMethodId": payment.purchase.card_id,
-        "paymentExternalKey": payment.note or payment.id,
-        "currency": payment.currency,
-        "purchasedAmount": (payment.purchased - payment.charged_back).amount,
-        "refundedAmount": payment.refunded.amount,
-        "transactions": [_transaction_json(each) for each in payment.transactions],
-    }
+def _check(transaction: Transaction) -> None:
+    """An attempt without a result yet is no error: its status says so."""
+    if transaction.status == TransactionStatus.PAYMENT_FAILURE and transaction.type != "CHARGEBACK":
+        abort(make_response(errors.answer(402, transaction.message or "The gateway declined it.")))
+    if transaction.status == TransactionStatus.PLUGIN_FAILURE:
+        abort(502, f"The gateway turned the request away, and no money moved. {transaction.message or ''}")
 
 
 def _outcome(transaction: Transaction) -> Any:
-    """An attempt without a result yet is created all the same: its status says so."""
     work.commit()
-    if transaction.status == TransactionStatus.PAYMENT_FAILURE and transaction.type != "CHARGEBACK":
-        abort(402, transaction.message or "The gateway declined it.")
-    if transaction.status == TransactionStatus.PLUGIN_FAILURE:
-        abort(502, f"The gateway turned the request away, and no money moved. {transaction.message or ''}")
+    _check(transaction)
     return payment_json(transaction.payment), location(f"/invoicePayments/{transaction.payment_id}")
+
+
+def pay_unpaid(account_id: str, **options: Any) -> None:
+    made = account_payments.pay(account_id, **options)
+    work.commit()
+    for payment in made:
+        _check(payment.purchase)
+
+
+@blueprint.get("/accounts/<id>/invoicePayments")
+@blueprint.get("/accounts/<id>/payments")
+@access.api(Permission.READ)
+@blueprint.response(200, PaymentSchema(many=True))
+def list_account_payments(id: str) -> list[Json]:
+    """An account's payments, oldest first."""
+    return payments_json(id)
+
+
+@blueprint.post("/accounts/<id>/invoicePayments")
+@access.api(Permission.BILLING)
+@blueprint.query(
+    paymentMethodId=fields.String(), externalPayment=flag(), paymentAmount=Number(), targetDate=Day()
+)
+@blueprint.response(204)
+def pay_account(query: Json, id: str) -> None:
+    """Pay an account's unpaid invoices, oldest first, until the amount is used up or a charge fails."""
+    pay_unpaid(
+        id,
+        amount=money_in(query, "paymentAmount", find(Account, id).currency),
+        card_id=query.get("paymentMethodId"),
+        external=query["externalPayment"],
+        target=query.get("targetDate"),
+    )
+
+
+@blueprint.post("/accounts/<id>/payments")
+@access.api(Permission.BILLING)
+@blueprint.query(paymentMethodId=fields.String())
+def pay_without_invoice(query: Json, id: str) -> None:
+    """Always refused: every payment is for an invoice."""
+    raise Refusal(
+        f"Every payment is for an invoice. Charge the account with POST /invoices/charges/{find(Account, id).id}, "
+        "or pay what it owes with POST /accounts/{id}/invoicePayments."
+    )
+
+
+@blueprint.get("/invoicePayments/<id>")
+@blueprint.get("/payments/<id>")
+@access.api(Permission.READ)
+@blueprint.response(200, PaymentSchema)
+def get_payment(id: str) -> Json:
+    """A payment, with its retries, refunds and chargebacks."""
+    return payment_json(find(Payment, id))
 
 
 @blueprint.get("/invoices/<id>/payments")
@@ -103,15 +129,24 @@ def list_payments(id: str) -> list[Json]:
 
 @blueprint.post("/invoices/<id>/payments")
 @access.api(Permission.BILLING)
-@blueprint.arguments(PaymentSchema)
+@blueprint.arguments(NewPaymentSchema)
 @blueprint.query(externalPayment=flag())
 @blueprint.response(201, PaymentSchema)
 def pay(body: Json, query: Json, id: str) -> Any:
     """Pay an invoice by card, or record an external payment."""
-    amount = money_in(body, "purchasedAmount", find(InvoiceRow, id).currency)
+    invoice, key = find(InvoiceRow, id), checks.text(body.get("paymentExternalKey", ""), "paymentExternalKey")
+    if (body.get("targetInvoiceId", id), body.get("accountId", invoice.account_id)) != (
+        id,
+        invoice.account_id,
+    ):
+        raise Refusal("The targetInvoiceId and accountId must be those of the invoice in the address.")
+    amount = money_in(body, "purchasedAmount", invoice.currency)
+    books.lock(invoice.account_id)
+    if any(each.note == key and each.purchase.status not in _FAILED for each in payments.of_invoice(id)):
+        raise Conflict(f"The invoice already has a payment with the key {key!r}.")
     if query["externalPayment"]:
-        return _outcome(payments.record_external(id, amount, body.get("paymentExternalKey")).purchase)
-    return _outcome(payments.pay(id, amount, body.get("paymentMethodId")).purchase)
+        return _outcome(payments.record_external(id, amount, key).purchase)
+    return _outcome(payments.pay(id, amount, body.get("paymentMethodId"), key or None).purchase)
 
 
 @blueprint.post("/invoicePayments/<id>/refunds")
@@ -126,14 +161,13 @@ def refund(body: Json, id: str) -> Any:
     named = [
         (each.get("invoiceItemId", ""), money_in(each, "amount", currency)) for each in body["adjustments"]
     ]
-    return _outcome(
-        refunds.refund(id, money_in(body, "amount", currency), named if body["isAdjusted"] else None)
-    )
+    amount, key = money_in(body, "amount", currency), body.get("transactionExternalKey")
+    return _outcome(refunds.refund(id, amount, named if body["isAdjusted"] else None, key))
 
 
 @blueprint.post("/invoicePayments/<id>/chargebacks")
 @access.api(Permission.BILLING)
-@blueprint.arguments(TransactionSchema)
+@blueprint.arguments(NewTransactionSchema)
 @blueprint.response(201, PaymentSchema)
 def charge_back(body: Json, id: str) -> Any:
     """Record that the bank took money back."""
@@ -148,7 +182,7 @@ def charge_back(body: Json, id: str) -> Any:
 
 @blueprint.post("/invoicePayments/<id>/chargebackReversals")
 @access.api(Permission.BILLING)
-@blueprint.arguments(TransactionSchema)
+@blueprint.arguments(NewTransactionSchema)
 @blueprint.response(201, PaymentSchema)
 def reverse_chargeback(body: Json, id: str) -> Any:
     """Record that a chargeback, named by its key, was reversed."""

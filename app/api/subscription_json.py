@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from marshmallow import fields
 
-from app.api.base import Json, Schema, When, Whole
+from app.api.base import Json, Number, Schema, Unsupported, When, Whole
 from app.billing.book import Book
 from app.billing.catalog import Category, PhaseType
 from app.billing.periods import NEVER, BillingPeriod
@@ -20,8 +20,9 @@ class PhasePriceSchema(Schema):
     planName = fields.String()
     phaseName = fields.String()
     phaseType = fields.Enum(PhaseType)
-    fixedPrice = fields.Decimal()
-    recurringPrice = fields.Decimal()
+    fixedPrice = Number()
+    recurringPrice = Number()
+    usagePrices = Unsupported("Put usage prices in a plan of the catalog.")
 
 
 class PlanSchema(Schema):
@@ -45,12 +46,23 @@ class SubscriptionEventSchema(Schema):
     priceList = fields.String()
 
 
-class SubscriptionSchema(PlanSchema):
+class _Keyed(PlanSchema):
     accountId = fields.String()
     bundleId = fields.String()
     bundleExternalKey = fields.String()
-    subscriptionId = fields.String()
     externalKey = fields.String()
+
+
+class NewSubscriptionSchema(_Keyed):
+    startDate = Unsupported("Use the parameter entitlementDate.")
+    billingStartDate = Unsupported("Use the parameter billingDate.")
+    chargedThroughDate = Unsupported("Use the parameter billingDate, or record a migration invoice.")
+    cancelledDate = Unsupported("Cancel the subscription once it exists.")
+    billingEndDate = Unsupported("Cancel the subscription once it exists.")
+
+
+class SubscriptionSchema(_Keyed):
+    subscriptionId = fields.String()
     state = fields.String(dump_only=True)
     startDate = When(dump_only=True)
     cancelledDate = When(dump_only=True)

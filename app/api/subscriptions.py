@@ -5,11 +5,19 @@ from __future__ import annotations
 from typing import Any
 
 from marshmallow import fields
+from sqlalchemy import select
 
 from app.api.base import Json, Routes, Schema, When, Whole, flag, location
-from app.api.subscription_json import PlanSchema, SubscriptionSchema, plan_request, subscription_json
+from app.api.subscription_json import (
+    NewSubscriptionSchema,
+    PlanSchema,
+    SubscriptionSchema,
+    plan_request,
+    subscription_json,
+)
 from app.billing.catalog import Policy
 from app.billing.errors import Refusal
+from app.models.base import db
 from app.models.scope import find
 from app.models.staff import Permission
 from app.models.subscriptions import Bundle, SubscriptionRow
@@ -27,29 +35,54 @@ class QuantitySchema(Schema):
     quantity = Whole(required=True)
 
 
-@blueprint.post("/subscriptions")
-@access.api(Permission.BILLING)
-@blueprint.arguments(SubscriptionSchema)
-@blueprint.query(entitlementDate=When(), billingDate=When())
-@blueprint.response(201, SubscriptionSchema)
-def create_subscription(body: Json, query: Json) -> Any:
-    """Subscribe an account to a plan, in a new bundle unless one is named."""
-    bundle_id = body.get("bundleId")
-    account_id = body.get("accountId") or (bundle_id and find(Bundle, bundle_id).account_id)
+def start(wanted: list[Json], query: Json) -> list[SubscriptionRow]:
+    """In one bundle: the one that they name, else a new one."""
+    named = {}
+    for name in "accountId", "bundleId", "bundleExternalKey":
+        values = {each[name] for each in wanted if each.get(name)}
+        if len(values) > 1:
+            raise Refusal(f"The subscriptions of a bundle must all have the same {name}.")
+        named[name] = next(iter(values), None)
+    bundle_id, key = named["bundleId"], named["bundleExternalKey"]
+    account_id = named["accountId"] or (bundle_id and find(Bundle, bundle_id).account_id)
     if not account_id:
         raise Refusal("Give the accountId.")
-    (row,) = subscriptions.subscribe(
+    if key and not bundle_id:
+        bundle_id = db.session.scalar(select(Bundle.id).filter_by(account_id=account_id, external_key=key))
+    rows = subscriptions.subscribe(
         account_id,
-        [plan_request(body)],
+        [plan_request(each) for each in wanted],
         bundle_id=bundle_id,
         access=query.get("entitlementDate"),
         billing=query.get("billingDate"),
     )
-    subscriptions.set_key(SubscriptionRow, row.id, body.get("externalKey"))
+    for row, each in zip(rows, wanted, strict=True):
+        subscriptions.set_key(SubscriptionRow, row.id, each.get("externalKey"))
     if not bundle_id:
-        subscriptions.set_key(Bundle, row.bundle_id, body.get("bundleExternalKey"))
+        subscriptions.set_key(Bundle, rows[0].bundle_id, key)
+    return rows
+
+
+@blueprint.post("/subscriptions")
+@access.api(Permission.BILLING)
+@blueprint.arguments(NewSubscriptionSchema)
+@blueprint.query(entitlementDate=When(), billingDate=When())
+@blueprint.response(201, SubscriptionSchema)
+def create_subscription(body: Json, query: Json) -> Any:
+    """Subscribe an account to a plan, in a new bundle unless one is named by its id or key."""
+    (row,) = start([body], query)
     work.commit()
-    return subscription_json(books.read(account_id), row), location(f"/subscriptions/{row.id}")
+    return subscription_json(books.read(row.account_id), row), location(f"/subscriptions/{row.id}")
+
+
+@blueprint.get("/subscriptions")
+@access.api(Permission.READ)
+@blueprint.query(externalKey=fields.String(required=True))
+@blueprint.response(200, SubscriptionSchema)
+def get_subscription_by_key(query: Json) -> Json:
+    """The subscription with that external key."""
+    row = subscriptions.by_key(query["externalKey"])
+    return subscription_json(books.read(row.account_id), row)
 
 
 @blueprint.get("/subscriptions/<id>")
@@ -127,4 +160,13 @@ def set_quantity(body: Json, query: Json, id: str) -> None:
     """Change a subscription's quantity."""
     force = query["forceNewQuantityWithPastEffectiveDate"]
     subscriptions.set_quantity(id, body["quantity"], query.get("effectiveFromDate"), force)
+    work.commit()
+
+
+@blueprint.put("/subscriptions/<id>/releaseCommitment")
+@access.api(Permission.BILLING)
+@blueprint.response(204)
+def release_commitment(id: str) -> None:
+    """Free a subscription from the rest of its term."""
+    subscriptions.release_commitment(id)
     work.commit()

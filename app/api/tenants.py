@@ -1,18 +1,15 @@
-"""Tenants, their settings and their clocks."""
+"""Tenants and their clocks."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
-from datetime import UTC, date, datetime
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
-from flask import current_app, request
+from flask import current_app, g
 from marshmallow import fields, validate
 
-from app.api.base import Json, Routes, Schema, When, Whole, flag, location, read_json
-from app.billing.errors import Refusal
+from app.api.base import Json, Routes, Schema, When, Whole, flag, in_utc, location
+from app.billing.errors import NotFound
 from app.jobs import clock
 from app.models.staff import Permission
 from app.services import staff, tenants, work
@@ -50,63 +47,15 @@ def create_tenant(body: Json) -> Any:
     )
 
 
-def _one_of(**choices: bool) -> Callable[[str], bool]:
-    def read(text: str) -> bool:
-        if text.lower() not in choices:
-            raise ValueError
-        return choices[text.lower()]
-
-    return read
-
-
-# By Kill Bill's key: our name for it, and how to read its text
-_RULES: dict[str, tuple[str, Callable[[str], Any]]] = {
-    "billhook.proration": ("killbill_proration", _one_of(killbill=True, cycle=False)),
-    "billhook.longestWaitDays": ("longest_wait_days", lambda text: int(text) if text else None),
-    "org.killbill.subscription.align.effectiveDateForExistingSubscriptions": (
-        "switch_on_cycle_date",
-        _one_of(true=True, false=False),
-    ),
-    "org.killbill.invoice.item.result.behavior.mode": ("usage_detail", _one_of(detail=True, aggregate=False)),
-    "org.killbill.invoice.readMaxRawUsagePreviousPeriod": (
-        "late_usage_periods",
-        lambda text: max(-1, int(text)),
-    ),
-}
-_SETTINGS: dict[str, tuple[str, Callable[[str], Any]]] = {
-    "org.killbill.payment.retry.days": (
-        "retry_days",
-        lambda text: tuple(int(x) for x in text.split(",") if x.strip()),
-    ),
-    "org.killbill.payment.failure.retry.start.sec": ("fault_retry_seconds", int),
-}
-
-
-def _read_config(config: Json, known: dict[str, tuple[str, Callable[[str], Any]]]) -> Json:
-    values = {}
-    for key in config.keys() & known.keys():
-        name, read = known[key]
-        try:
-            values[name] = read(str(config[key]).strip())
-        except ValueError:
-            raise Refusal(f"The setting {key} cannot be {config[key]!r}.") from None
-    return values
-
-
-@blueprint.post("/tenants/uploadPerTenantConfig")
-@access.api(Permission.OWNER)
-@blueprint.response(201)
-def upload_config() -> Any:
-    """Change billing settings. The body is a JSON object of texts, by Kill Bill's keys."""
-    config = read_json(request.get_data())
-    if not isinstance(config, dict):
-        raise Refusal("Send a JSON object of settings.")
-    if unknown := config.keys() - _RULES.keys() - _SETTINGS.keys():
-        raise Refusal(f"Billhook has no setting {min(unknown)}. It has: {', '.join([*_RULES, *_SETTINGS])}.")
-    rules = replace(tenants.lock().settings.rules, **_read_config(config, _RULES))
-    tenants.change_settings(rules=rules, **_read_config(config, _SETTINGS))
-    work.commit()
-    return {}, location("/tenants/uploadPerTenantConfig")
+@blueprint.get("/tenants/<id>")
+@access.api(Permission.READ)
+@blueprint.response(200, TenantSchema)
+def get_tenant(id: str) -> Json:
+    """The tenant that the key belongs to."""
+    tenant = tenants.current()
+    if id != tenant.id:
+        raise NotFound(f"This key is not one of the tenant {id}.")
+    return {"tenantId": id, "externalKey": tenant.key, "apiKey": g.api_key, "sandbox": tenant.sandbox}
 
 
 @blueprint.get("/test/clock")
@@ -128,8 +77,7 @@ def _time() -> Json:
 @blueprint.response(200, ClockSchema)
 def set_clock(query: Json) -> Json:
     """Set a sandbox's clock, and do all the work that falls due."""
-    to: date = query["requestedDate"]
-    clock.jump_to(to if isinstance(to, datetime) else datetime(to.year, to.month, to.day, tzinfo=UTC))
+    clock.jump_to(in_utc(query["requestedDate"]))
     return _time()
 
 

@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
+from datetime import date, datetime
+from typing import Any
+from zoneinfo import ZoneInfo
+
 from marshmallow import fields
 
-from app.api.base import Json, Routes, Schema, When, Whole
+from app.api.base import Day, Json, Number, Routes, Schema, When, Whole
+from app.api.paging import PAGE, page
+from app.billing.errors import Refusal
+from app.billing.metering import units_of
+from app.billing.periods import midnight
+from app.models.scope import find, tenant_id
 from app.models.staff import Permission
-from app.services import usage, work
+from app.models.subscriptions import SubscriptionRow
+from app.models.usage import UsageRow
+from app.services import books, meters, strays, usage, work
 from app.web import access
 
 blueprint = Routes("usage")
@@ -15,7 +26,7 @@ blueprint = Routes("usage")
 class UsageRecordSchema(Schema):
     recordDate = When(required=True)
     endDate = When()
-    amount = fields.Decimal(required=True)
+    amount = Number(required=True)
 
 
 class UnitUsageSchema(Schema):
@@ -34,6 +45,59 @@ class UsageReceiptSchema(Schema):
     notBilled = Whole()
 
 
+class StoredUsageSchema(Schema):
+    subscriptionId = fields.String(attribute="subscription_id")
+    unitType = fields.String(attribute="unit")
+    recordDate = When(attribute="at")
+    endDate = When(attribute="until")
+    amount = Number()
+    trackingId = fields.String(attribute="tracking_id")
+    notBilledReason = fields.String(attribute="stray", metadata={"enum": ["LATE", "OUTSIDE"]})
+    clearedDate = When(attribute="cleared_at")
+
+
+class ClearedUsageSchema(Schema):
+    cleared = Whole()
+
+
+class RolledUpUnitSchema(Schema):
+    unitType = fields.String()
+    amount = Number()
+    peak = Number(metadata={"description": "The largest record."})
+
+
+class RolledUpUsageSchema(Schema):
+    subscriptionId = fields.String()
+    startDate = When()
+    endDate = When()
+    rolledUpUnits = fields.List(fields.Nested(RolledUpUnitSchema))
+
+
+class MeterUnitSchema(Schema):
+    unitType = fields.String(attribute="unit")
+    amount = Number(
+        attribute="used", metadata={"description": "A counter's total, a peak, or a gauge's level."}
+    )
+    included = Number()
+    tier = Whole(attribute="tier.tier")
+    projected = Number()
+
+
+class MeterSchema(Schema):
+    usageName = fields.String(attribute="period.section.name")
+    usageType = fields.String(attribute="type")
+    startDate = Day(attribute="dates.start")
+    endDate = Day(attribute="dates.end")
+    units = fields.List(fields.Nested(MeterUnitSchema), attribute="uses")
+    currency = fields.String(attribute="cost.currency")
+    cost = Number(attribute="cost.amount", metadata={"description": "So far, before tax."})
+    estimatedCost = Number(attribute="estimate.amount", dump_default=None)
+
+
+def _edge(when: date | datetime, zone: ZoneInfo) -> datetime:
+    return when if isinstance(when, datetime) else midnight(when, zone)
+
+
 @blueprint.post("/usages")
 @access.api(Permission.BILLING)
 @blueprint.arguments(UsageReportSchema)
@@ -45,6 +109,71 @@ def record_usage(body: Json) -> Json:
         for unit in body["unitUsageRecords"]
         for record in unit["usageRecords"]
     ]
-    strays = usage.record(body["subscriptionId"], readings, body.get("trackingId"))
+    not_billed = usage.record(body["subscriptionId"], readings, body.get("trackingId"))
     work.commit()
-    return {"recorded": len(readings), "notBilled": strays}
+    return {"recorded": len(readings), "notBilled": not_billed}
+
+
+@blueprint.get("/usages/<id>")
+@blueprint.get("/usages/<id>/<unit>")
+@access.api(Permission.READ)
+@blueprint.query(startDate=When(required=True), endDate=When(required=True))
+@blueprint.response(200, RolledUpUsageSchema)
+def total_usage(query: Json, id: str, unit: str | None = None) -> Json:
+    """The totals of a subscription's records dated in a range, which excludes its end."""
+    book = books.read(find(SubscriptionRow, id).account_id)
+    start, end = (_edge(query[name], book.facts.zone) for name in ("startDate", "endDate"))
+    if end <= start:
+        raise Refusal("The endDate must be after the startDate.")
+    units = list(units_of(book.life(id)))
+    if unit and unit not in units:
+        raise Refusal(f"The subscription has no unit {unit!r}. It has: {', '.join(units) or 'none'}.")
+    tallies = {each: book.facts.usage.tally(id, each, start, end) for each in ([unit] if unit else units)}
+    rolled = [
+        {"unitType": each, "amount": tally.total, "peak": tally.peak} for each, tally in tallies.items()
+    ]
+    return query | {"subscriptionId": id, "rolledUpUnits": rolled}
+
+
+@blueprint.get("/usages/notBilled")
+@access.api(Permission.READ)
+@blueprint.query(**PAGE)
+@blueprint.response(200, StoredUsageSchema(many=True))
+def list_not_billed(query: Json) -> Any:
+    """The records that are kept but not billed, newest first."""
+    return page(
+        query, strays.listed().with_only_columns(UsageRow).where(SubscriptionRow.tenant_id == tenant_id())
+    )
+
+
+@blueprint.get("/subscriptions/<id>/meters")
+@access.api(Permission.READ)
+@blueprint.response(200, MeterSchema(many=True))
+def list_meters(id: str) -> list[meters.Meter]:
+    """Usage in the current cycle, and what it costs so far."""
+    book = books.imagine(find(SubscriptionRow, id).account_id)
+    return meters.running(book, book.life(id))
+
+
+@blueprint.get("/subscriptions/<id>/usageRecords")
+@access.api(Permission.READ)
+@blueprint.query(unitType=fields.String(), startDate=When(), endDate=When(), **PAGE)
+@blueprint.response(200, StoredUsageSchema(many=True))
+def list_records(query: Json, id: str) -> Any:
+    """A subscription's records by date, with those that were cleared."""
+    zone = find(SubscriptionRow, id).account.zone
+    start, end = (_edge(query[name], zone) if name in query else None for name in ("startDate", "endDate"))
+    return page(query, usage.listed(id, query.get("unitType"), start, end))
+
+
+@blueprint.delete("/subscriptions/<id>/usageRecords")
+@access.api(Permission.BILLING)
+@blueprint.query(
+    unitType=fields.String(required=True), startDate=When(required=True), endDate=When(required=True)
+)
+@blueprint.response(200, ClearedUsageSchema)
+def clear_records(query: Json, id: str) -> Json:
+    """Clear the records dated in a range. They stay on file, and the next invoice credits what they cost."""
+    cleared = usage.clear(id, query["unitType"], query["startDate"], query["endDate"])
+    work.commit()
+    return {"cleared": cleared}

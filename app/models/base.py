@@ -111,8 +111,9 @@ def engine_options(url: str) -> dict[str, Any]:
             "connect_args": {"isolation_level": "IMMEDIATE", "timeout": 20},
             "pool_size": 10,
             "max_overflow": 60,
+            "hide_parameters": True,  # or a logged error would show what was being stored
         }
-    return {"pool_pre_ping": True, "pool_size": 10, "max_overflow": 20}
+    return {"pool_pre_ping": True, "pool_size": 10, "max_overflow": 20, "hide_parameters": True}
 
 
 @event.listens_for(Engine, "connect")

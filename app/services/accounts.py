@@ -37,6 +37,9 @@ _CHECKS: dict[str, Callable[[Any], object]] = {
     "payment_days": lambda days: checks.within(days, 0, 365, "Payment terms in days"),
     "monthly_bill": bool,
 }
+# The details that bear on money. Setting them needs the billing permission.
+TERMS: tuple[str, ...] = ("currency", "time_zone", "billing_day", "payment_days", "monthly_bill")
+TERMS += ("country", "region", "tax_id", "tax_exempt")
 _KEPT_IF_EMPTY = {"external_key", "locale", "currency", "time_zone", "billing_day", "payment_days"}
 _KEPT_IF_EMPTY |= {"tax_exempt", "monthly_bill"}
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 from hashlib import sha256
@@ -150,3 +150,29 @@ def publish_first(plan: Plan, currency: str) -> None:
     tenants.change_settings(currency=currency)
     blank = catalog_drafts.blank()
     catalogs.publish(catalog_edits.put_plan(blank, plan, blank.price_lists))
+
+
+def publish_with(plan: Plan, currency: str, bases: Collection[str] = ()) -> None:
+    """From now on, the version in force with one more plan. `bases` are the products that offer it as an add-on."""
+    tenant, now = tenants.lock(), _now_for_a_version()
+    if any(version.effective > now for version in catalogs.versions().values()):
+        raise Conflict(
+            "A later catalog version is published, and would drop this plan. Upload a version instead."
+        )
+    catalog = catalogs.current(now) or replace(catalog_drafts.blank(), currencies=(currency,))
+    product = catalog.products.get(plan.product.name, plan.product)
+    if plan.name in catalog.plans or product.category is not plan.product.category:
+        raise Conflict(
+            f"The catalog already has the plan {plan.name}, or {product.name} in another category."
+        )
+    catalog = replace(catalog_drafts.without_repricing(catalog), effective=now)
+    catalog = catalog_edits.put_plan(
+        catalog, replace(plan, product=product), [catalog.default_price_list.name]
+    )
+    for name in bases:
+        base = catalog_edits.named(catalog.products, name, "product")
+        available = tuple(dict.fromkeys([*base.available, product.name]))
+        catalog = catalog_edits.put_product(catalog, replace(base, available=available))
+    if tenant.clock:
+        tenant.clock = now
+    catalogs.publish(catalog)

@@ -101,7 +101,9 @@ def _payable(book: Book, invoice_id: str, amount: Money | None) -> Money:
     return amount
 
 
-def pay(invoice_id: str, amount: Money | None = None, card_id: str | None = None) -> Payment:
+def pay(
+    invoice_id: str, amount: Money | None = None, card_id: str | None = None, note: str | None = None
+) -> Payment:
     """By card; the balance unless an amount is given. It commits, and is not retried: see its `purchase`."""
     account = find(InvoiceRow, invoice_id).account
     if (waiting := attempts.in_flight(invoice_id)) and waiting.status == TransactionStatus.NEEDS_ACTION:
@@ -112,7 +114,7 @@ def pay(invoice_id: str, amount: Money | None = None, card_id: str | None = None
             raise Conflict("A payment of this invoice is waiting to be confirmed.")
         if amount < (least := gateway().minimum(amount.currency)):
             raise Refusal(f"A card cannot be charged less than {least}.")
-        payment = new_payment(account, invoice_id)
+        payment = new_payment(account, invoice_id, note=note)
         transaction = attempts.prepare(payment, TransactionType.PURCHASE, amount.minor, card, invoice_id)
     attempts.send(transaction)
     return payment

@@ -43,13 +43,22 @@ def _prepare(payment_id: str, amount: Money | None, adjustments: Sequence[Adjust
 
 
 def refund(
-    payment_id: str, amount: Money | None = None, adjustments: Sequence[Adjustment] | None = None
+    payment_id: str,
+    amount: Money | None = None,
+    adjustments: Sequence[Adjustment] | None = None,
+    key: str | None = None,
 ) -> Transaction:
     """By default all that is left, or what the adjustments come to. A refund to a card commits.
 
     Without adjustments the invoice is owed again. An empty list takes the amount off its charges in order.
     """
+    payment, key = find(Payment, payment_id), checks.text(key or "", "The transaction's key")
+    books.lock(payment.account_id)
+    failed = TransactionStatus.PAYMENT_FAILURE, TransactionStatus.PLUGIN_FAILURE
+    if any(each.external_key == key and each.status not in failed for each in payment.transactions):
+        raise Conflict(f"The payment already has a transaction with the key {key!r}.")
     transaction = _prepare(payment_id, amount, adjustments)
+    transaction.external_key = key or None
     if transaction.card:
         attempts.send(transaction)
     else:

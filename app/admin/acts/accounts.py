@@ -61,9 +61,6 @@ class Terms:
     tax_exempt = BooleanField("Exempt from tax")
 
 
-TERMS = tuple(name for name in vars(Terms) if not name.startswith("_"))
-
-
 class Edit(Act):
     def initial(self) -> dict[str, Any]:
         stored = {column.key: getattr(self.account, column.key) for column in Account.__table__.columns}
@@ -90,7 +87,7 @@ class NewAccount(Act, Details, Terms):
         }
 
     def prepare(self) -> None:
-        self.only_for_billing(*TERMS)
+        self.only_for_billing(*accounts.TERMS)
 
     def rehearsals(self) -> Steps:
         return {}

@@ -1,0 +1,55 @@
+"""Paying all that an account owes, or an amount of it."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from app.billing.corrections import check_amount
+from app.billing.errors import Refusal
+from app.billing.money import Money
+from app.models.payments import Payment
+from app.services import books, payments
+from app.services.gateways import gateway
+
+
+def _shares(account_id: str, amount: Money | None, target: date | None) -> dict[str, Money]:
+    """By invoice, oldest first."""
+    with books.editing(account_id) as book:
+        unpaid = [each for each in book.ledger.unpaid() if each.target <= (target or date.max)]
+    left = owed = Money.total((each.balance for each in unpaid), book.facts.currency)
+    if amount is not None:
+        check_amount(book, left := amount)
+        if owed < amount:
+            raise Refusal(f"Only {owed} is owed, so {amount} cannot be paid. Give the rest as credit.")
+    shares = {}
+    for invoice in unpaid:
+        if left:
+            shares[invoice.id] = min(left, invoice.balance)
+            left -= shares[invoice.id]
+    return shares
+
+
+def pay(
+    account_id: str,
+    amount: Money | None = None,
+    card_id: str | None = None,
+    *,
+    external: bool = False,
+    target: date | None = None,
+) -> list[Payment]:
+    """A payment for each invoice. By card each is committed, and the first that does not succeed is the last."""
+    shares = _shares(account_id, amount, target)
+    if external:
+        return [payments.record_external(invoice_id, share) for invoice_id, share in shares.items()]
+    for share in shares.values():
+        if share < (least := gateway().minimum(share.currency)):
+            raise Refusal(
+                f"One invoice would get {share}, and a card cannot be charged less than {least}. "
+                "Pay the invoices one by one."
+            )
+    made = []
+    for invoice_id, share in shares.items():
+        made.append(payments.pay(invoice_id, share, card_id))
+        if not made[-1].purchased:
+            break
+    return made
