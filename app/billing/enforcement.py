@@ -21,21 +21,26 @@ def review_overdue(book: Book, at: datetime) -> None:
     day = book.day_of(at)
     # A state's run can change what is owed, and so the state. It never needs to visit one twice.
     for _ in range(len(book.overdue.states) + 1):
-        state, current = book.overdue.state(book.debts(), book.tags, day), book.overdue_block
-        if (state.name if state else None) == (current.state if current else None):
+        state = book.overdue.state(book.debts(), book.tags, day) or OverdueState(CLEAR)
+        current = book.overdue_block or _block(book, OverdueState(CLEAR), at)
+        if _block(book, state, current.at) == current:  # new rules can change what a state blocks
             break
-        _enter(book, state, at)
+        _enter(book, state, at, anew=state.name != current.state)
     if age := book.overdue.next_age(book.debts(), day):
         book.review_due = midnight(age, book.facts.zone)
 
 
-def _enter(book: Book, state: OverdueState | None, at: datetime) -> None:
-    was_suspended, state = book.suspended, state or OverdueState(CLEAR)
+def _block(book: Book, state: OverdueState, at: datetime) -> Block:
     changes = state.blocks_changes or state.suspends
-    book.add_block(Block(book.id, OVERDUE_SERVICE, state.name, at, changes, state.suspends, state.suspends))
-    if state.cancellation:
-        _cancel_all(book, state.cancellation, at)
-    if state.cancellation or (was_suspended and not state.suspends):
+    return Block(book.id, OVERDUE_SERVICE, state.name, at, changes, state.suspends, state.suspends)
+
+
+def _enter(book: Book, state: OverdueState, at: datetime, *, anew: bool) -> None:
+    was_suspended, cancellation = book.suspended, state.cancellation if anew else None
+    book.add_block(_block(book, state, at))
+    if cancellation:
+        _cancel_all(book, cancellation, at)
+    if cancellation or (was_suspended and not state.suspends):
         automatic_run(book, book.today, at)
 
 

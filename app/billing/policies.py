@@ -77,7 +77,7 @@ def end_of_period(book: Book, life: Life) -> datetime:
     return min(midnight(segment.cycles.around(book.today).end, life.zone), segment.stay.end)
 
 
-def _per_day(price: Decimal | None, period: BillingPeriod, quantity: int) -> Fraction:
+def per_day(price: Decimal | None, period: BillingPeriod, quantity: int = 1) -> Fraction:
     return Fraction(price) * quantity / period.average_days if price else Fraction(0)
 
 
@@ -86,8 +86,8 @@ def is_cheaper(book: Book, life: Life, plan: Plan, quantity: int | None) -> bool
     segment, currency, last = life.segment_at(book.now), book.facts.currency, plan.phases[-1]
     old = phase_prices(segment.stay.choice, segment.plan.phases[-1], currency)[1]
     new = price_in(last.recurring, currency) if last.recurring is not None else None
-    before = _per_day(old, segment.plan.period, segment.quantity)
-    return _per_day(new, last.period, quantity or segment.quantity) < before
+    before = per_day(old, segment.plan.period, segment.quantity)
+    return per_day(new, last.period, quantity or segment.quantity) < before
 
 
 def after_commitment(book: Book, lives: list[Life], when: When) -> When:

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from app.billing.catalog import Catalog, PhaseAlignment, PhaseType, Plan, Policy, price_in
+from app.billing.policies import per_day
 from app.billing.rules import change_alignment, change_policy, offer_by_name, price_list_after_change
 
 
@@ -16,8 +17,7 @@ class Outcome(NamedTuple):
 
 
 def _per_day(plan: Plan, currency: str) -> Fraction:
-    price = price_in(plan.phases[-1].recurring or {}, currency)
-    return Fraction(price) / plan.period.average_days if price else Fraction(0)
+    return per_day(price_in(plan.phases[-1].recurring or {}, currency), plan.period)
 
 
 def outcome(catalog: Catalog, old: Plan, new: Plan, phase: PhaseType | None, currency: str) -> Outcome | None:
