@@ -136,9 +136,10 @@ class Routes(Blueprint):  # type: ignore[misc]
         content = {content_type: {"schema": schema or {"type": "string"}}}
         return self.doc(requestBody={"required": True, "content": content})
 
-    def file(self, content_type: str) -> Any:
-        schema = {"type": "string"} if content_type == XML else {"type": "string", "format": "binary"}
-        return self.response(200, schema, content_type=content_type)
+    def raw_response(self, content_type: str, schema: Json | None = None) -> Any:
+        """Describes an answer that the view writes for itself."""
+        content = {content_type: {"schema": schema or {"type": "string"}}}
+        return self.doc(responses={"200": {"description": "OK", "content": content}})
 
 
 class Schema(ma.Schema):

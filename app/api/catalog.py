@@ -89,7 +89,7 @@ def validate_catalog() -> Json:
 @blueprint.get("/catalog/xml")
 @access.api(Permission.READ)
 @blueprint.query(requestedDate=When())
-@blueprint.file(XML)
+@blueprint.raw_response(XML)
 def get_catalog_xml(query: Json) -> Response:
     """The version in force, now or at that date."""
     return Response(write_catalog(_in_force(query)), mimetype=XML)
@@ -106,7 +106,9 @@ def get_catalog(query: Json) -> list[Json]:
 
 @blueprint.get("/catalog/versions")
 @access.api(Permission.READ)
-@blueprint.response(200, {"type": "array", "items": {"type": "string", "format": "date-time"}})
+@blueprint.raw_response(
+    "application/json", {"type": "array", "items": {"type": "string", "format": "date-time"}}
+)
 def list_catalog_versions() -> list[str]:
     """When each version takes effect."""
     return [When.text(each.effective) for each in catalogs.versions().values()]

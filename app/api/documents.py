@@ -34,7 +34,7 @@ def _download(document: Document) -> Response:
 
 @blueprint.get("/invoices/<id>/pdf")
 @access.api(Permission.READ)
-@blueprint.file(PDF)
+@blueprint.raw_response(PDF, {"type": "string", "format": "binary"})
 def invoice_pdf(id: str) -> Response:
     """An invoice as it was issued."""
     return _download(documents.of_invoice(id))
@@ -61,7 +61,7 @@ def list_credit_notes(id: str) -> list[Json]:
 
 @blueprint.get("/creditNotes/<id>/pdf")
 @access.api(Permission.READ)
-@blueprint.file(PDF)
+@blueprint.raw_response(PDF, {"type": "string", "format": "binary"})
 def credit_note_pdf(id: str) -> Response:
     """A credit note."""
     return _download(documents.of_credit_note(id))

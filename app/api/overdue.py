@@ -62,7 +62,7 @@ def upload_overdue() -> Any:
 
 @blueprint.get("/overdue/xml")
 @access.api(Permission.READ)
-@blueprint.file(XML)
+@blueprint.raw_response(XML)
 def get_overdue_xml() -> Response:
     """The overdue rules."""
     return Response(write_overdue(catalogs.overdue_rules()), mimetype=XML)

@@ -177,7 +177,7 @@ def resend(id: int) -> Delivery:
 @access.api(Permission.READ)
 @blueprint.query(
     after=fields.String(
-        validate=validate.Regexp(r"evt_[0-9]{1,18}\Z", error="Give an event's id, like evt_42.")
+        validate=validate.Regexp(r"^evt_[0-9]{1,18}$", error="Give an event's id, like evt_42.")
     ),
     type=fields.String(),
     accountId=fields.String(),
