@@ -69,6 +69,7 @@ def upgrade() -> None:
         sa.Column("external_key", sa.Text(), nullable=False),
         sa.Column("created_at", sa.DateTime(), nullable=False),
         sa.Column("closed_at", sa.DateTime(), nullable=True),
+        sa.Column("erased_at", sa.DateTime(), nullable=True),
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("email", sa.Text(), nullable=True),
         sa.Column("invoice_recipients", sa.Text(), nullable=True),
@@ -306,6 +307,18 @@ def upgrade() -> None:
     op.create_index(op.f("ix_tokens_expires_at"), "tokens", ["expires_at"], unique=False)
     op.create_index(op.f("ix_tokens_subject"), "tokens", ["subject"], unique=False)
     op.create_table(
+        "uploads",
+        sa.Column("tenant_id", sa.Text(), nullable=False),
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("kind", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("options", sa.Text(), nullable=False),
+        sa.Column("content", sa.LargeBinary(), nullable=False),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(["tenant_id"], ["tenants.id"], name=op.f("fk_uploads_tenant_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_uploads")),
+    )
+    op.create_table(
         "webhook_endpoints",
         sa.Column("tenant_id", sa.Text(), nullable=False),
         sa.Column("id", sa.Text(), nullable=False),
@@ -533,6 +546,17 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_logins")),
         sa.UniqueConstraint("account_id", name=op.f("uq_logins_account_id")),
         sa.UniqueConstraint("tenant_id", "email", name=op.f("uq_logins_tenant_id_email")),
+    )
+    op.create_table(
+        "past_periods",
+        sa.Column("account_id", sa.Text(), nullable=False),
+        sa.Column("subscription_key", sa.Text(), nullable=False),
+        sa.Column("start", sa.Date(), nullable=False),
+        sa.Column("end", sa.Date(), nullable=False),
+        sa.ForeignKeyConstraint(["account_id"], ["accounts.id"], name=op.f("fk_past_periods_account_id")),
+        sa.PrimaryKeyConstraint(
+            "account_id", "subscription_key", "start", "end", name=op.f("pk_past_periods")
+        ),
     )
     op.create_table(
         "pending_orders",
@@ -873,11 +897,21 @@ def upgrade() -> None:
         postgresql_where=sa.text("status <> 'SUCCESS'"),
     )
     op.create_table(
+        "usage_fingerprints",
+        sa.Column("subscription_id", sa.Text(), nullable=False),
+        sa.Column("fingerprint", INTEGER, nullable=False),
+        sa.ForeignKeyConstraint(
+            ["subscription_id"], ["subscriptions.id"], name=op.f("fk_usage_fingerprints_subscription_id")
+        ),
+        sa.PrimaryKeyConstraint("subscription_id", "fingerprint", name=op.f("pk_usage_fingerprints")),
+    )
+    op.create_table(
         "usage_months",
         sa.Column("subscription_id", sa.Text(), nullable=False),
         sa.Column("month", INTEGER, nullable=False),
         sa.Column("unit", sa.Text(), nullable=False),
         sa.Column("days", sa.Text(), nullable=False),
+        sa.Column("reach", INTEGER, nullable=False),
         sa.ForeignKeyConstraint(
             ["subscription_id"], ["subscriptions.id"], name=op.f("fk_usage_months_subscription_id")
         ),
