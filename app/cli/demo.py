@@ -6,18 +6,64 @@ from pathlib import Path
 
 import click
 
-from app.cli.context import open_app
+from app.billing.errors import Refusal
+from app.cli.context import open_app, progress
 from app.cli.serving import listen, serve_until_stopped
-from app.demo import seed
+from app.demo import history, seed
 from app.demo.simulator import Simulator
+from app.gateways.stripe import is_live_key
+from app.services import logins, tenants
+
+SAMPLE = """\
+  Portal   {url}/  ada@example.com / password
+  Console  {url}/admin/login  admin / password
+  API      {url}/1.0/kb  admin / password, key bob, secret lazar
+
+Things to try
+  1. Sign in to the portal as Ada: see her live quote, and open an invoice to its working.
+  2. Sign out, pick Creator and sign up, with the card 4242 4242 4242 4242. The offer code is {code}.
+  3. Report 13 videos, and watch your quote go to $48. ID ends the address of your subscription's page.
+       curl {url}/1.0/kb/usages -H 'X-Killbill-ApiKey: bob' -H 'X-Killbill-ApiSecret: lazar' \\
+         -H 'Content-Type: application/json' -d '{{"subscriptionId": "ID", "unitUsageRecords":
+         [{{"unitType": "videos", "usageRecords": [{{"recordDate": "{now}", "amount": 13}}]}}]}}'
+  4. Press "A month on" at {url}/admin/clock: the cycle closes, and the card is charged.
+"""
+EMPTY = """\
+  Portal   {url}/
+  Console  {url}/admin/login  admin / password
+  API      {url}/1.0/kb  admin / password, key bob, secret lazar
+
+Start in the console: its home page leads you from a first plan to a first customer.
+"""
+
+
+def _set_up(empty: bool) -> None:
+    if not seed.is_needed():
+        return
+    if empty:
+        seed.empty_shop()
+        return
+    click.echo("Making the sample shop: a year of billing for 40 customers. This is done only once.")
+    with progress("Days billed", history.DAYS) as advance:
+        seed.sample_shop(advance)
+
+
+def _welcome(url: str) -> str:
+    now = tenants.use(tenants.named()).now
+    text = SAMPLE if logins.by_email("ada@example.com") else EMPTY
+    return text.format(url=url, code=seed.OFFER_CODE, now=f"{now:%Y-%m-%dT%H:%M:%SZ}")
 
 
 @click.command()
-@click.option("--port", default=8080, show_default=True)
+@click.option("--port", default=8080, show_default=True, help="0 takes any free port.")
 @click.option("--data", type=click.Path(file_okay=False, path_type=Path), help="Where it keeps its data.")
 @click.option("--empty", is_flag=True, help="Leave out the sample shop.")
 def demo(port: int, data: Path | None, empty: bool) -> None:
     """Try Billhook: a sample shop in a sandbox, where no real money moves."""
+    if (key := os.environ.get("STRIPE_SECRET_KEY")) and is_live_key(key):
+        raise Refusal(
+            "STRIPE_SECRET_KEY is a live key, and the demo moves no real money. Unset it, or use a test key."
+        )
     listener = listen("127.0.0.1", port)
     url = f"http://127.0.0.1:{listener.getsockname()[1]}"
     app = open_app(DATA=data or os.environ.get("BILLHOOK_DATA") or "billhook-demo", DEMO=True, BASE_URL=url)
@@ -30,14 +76,12 @@ def demo(port: int, data: Path | None, empty: bool) -> None:
                 STRIPE_WEBHOOK_SECRET=simulator.webhook_secret,
                 STRIPE_API_BASE=simulator.url,
             )
-            simulator.webhook_url = None  # nothing is listening yet
         with app.app_context():
-            seed.set_up(empty=empty)
+            _set_up(empty)
+            welcome = _welcome(url)
         if simulator:
-            simulator.take_webhooks()
+            simulator.take_webhooks()  # they tell of charges that are booked already
             simulator.webhook_url = f"{url}/webhooks/stripe"
         click.echo(f"Billhook's demo is running. Its data is in {app.config['DATA']}. Stop it with Ctrl+C.\n")
-        click.echo(f"  Portal   {url}/" + ("" if empty else "             ada@example.com / password"))
-        click.echo(f"  Console  {url}/admin/login  admin / password")
-        click.echo(f"  API      {url}/1.0/kb       admin / password, key bob, secret lazar")
+        click.echo(welcome)
         serve_until_stopped(app, listener, with_scheduler=True)

@@ -1,23 +1,92 @@
 """The demo's logins and sample shop."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import datetime
+from decimal import Decimal
 from pathlib import Path
 
 from app.billing.errors import Refusal
-from app.models.base import db
-from app.services import catalogs, staff, tenants
+from app.billing.periods import DAY
+from app.billing.tax import TaxRule
+from app.demo.history import DAYS, History
+from app.formats.overdue import read_overdue
+from app.models.base import db, real_now
+from app.services import catalogs, events, offers, staff, tags, tenants
 
 HERE = Path(__file__).parent
+KEY, OFFER_CODE = "bob", "LAUNCH"
+UNFINISHED = "unfinished demo"  # the tenant's key until its last commit. No real key has a space
+
+# The seller is in the US and taxes only two states there, so a buyer who names no country pays no tax.
+TAX_RULES = (
+    TaxRule("GST", Decimal(10), "AU"),
+    TaxRule("VAT", Decimal(19), "DE"),
+    TaxRule("VAT", Decimal(21), "ES"),
+    TaxRule("VAT", Decimal(20), "FR"),
+    TaxRule("VAT", Decimal(20), "GB"),
+    TaxRule("VAT", Decimal(23), "IE"),
+    TaxRule("VAT", Decimal(21), "NL"),
+    TaxRule("Sales tax", Decimal("8.875"), "US", "NY"),
+    TaxRule("Sales tax", Decimal("6.25"), "US", "TX"),
+)
 
 
-def set_up(*, empty: bool) -> None:
-    """Only once: the demo keeps its data between starts."""
-    if existing := tenants.everyone():
-        if not all(tenant.sandbox for tenant in existing):
-            raise Refusal("This database holds a live shop, so the demo will not run on it. Give it its own.")
-        return
-    tenants.create("bob", sandbox=True, name="Billhook" if empty else "Reelhouse")
-    staff.create("admin", "Admin", "password", operator=True)
-    staff.add_api_key("Demo", key="bob", secret="lazar")
-    if not empty:
-        catalogs.upload((HERE / "catalog.xml").read_bytes())
+def is_needed() -> bool:
+    """The demo keeps its data between starts, except a sample shop whose making was interrupted."""
+    existing = tenants.everyone()
+    if not all(tenant.sandbox for tenant in existing):
+        raise Refusal("This database holds a live shop, so the demo will not run on it. Give it its own.")
+    if [tenant.key for tenant in existing] != [UNFINISHED]:
+        return not existing
+    db.session.remove()
+    with db.engine.begin() as connection:
+        for table in reversed(db.metadata.sorted_tables):
+            connection.execute(table.delete())
+    return True
+
+
+def empty_shop() -> None:
+    events.act_as("command")
+    tenants.create(KEY, sandbox=True, name="Billhook")
+    _add_logins()
     db.session.commit()
+
+
+def sample_shop(progress: Callable[[int], None] = lambda days: None, end: datetime | None = None) -> None:
+    """Reelhouse, with a year of history. Its clock is left standing at `end`, by default now."""
+    end = end or real_now().replace(microsecond=0)
+    events.act_as("command")
+    tenant = tenants.create(KEY, sandbox=True, name="Reelhouse")
+    tenant.key, tenant.clock = UNFINISHED, end - DAYS * DAY
+    _add_logins()
+    events.act_as("staff:admin")
+    _open_reelhouse()
+    db.session.commit()
+    History(end, progress).play()
+    tenants.current().key = KEY
+    db.session.commit()
+
+
+def _add_logins() -> None:
+    staff.create("admin", "Admin", "password", operator=True)
+    staff.add_api_key("Demo", key=KEY, secret="lazar")
+
+
+def _open_reelhouse() -> None:
+    tenants.change_settings(
+        legal_name="Reelhouse, Inc.",
+        address=("210 Lantern Street", "Portland, OR 97209"),
+        country="US",
+        support_email="help@reelhouse.example",
+        payment_instructions="To pay by transfer: Example Bank, account 000123456789. Quote the invoice number.",
+        footer="Reelhouse is an invented shop. No real money has moved.",
+        tax_rules=TAX_RULES,
+        may_pause=True,
+    )
+    catalogs.upload((HERE / "catalog.xml").read_bytes())
+    catalogs.set_overdue_rules(read_overdue((HERE / "overdue.xml").read_bytes()))
+    offers.create(OFFER_CODE, "Launch")
+    tags.define("Key account", "Has a named account manager.")
+    tags.define("Education", "Schools, trainers and charities.")

@@ -1,0 +1,122 @@
+"""An invented customer of the sample shop, who acts through the same services as a real one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import datetime, time, timedelta
+from decimal import Decimal
+from random import Random
+from zoneinfo import ZoneInfo
+
+from dateutil.relativedelta import relativedelta
+
+from app.billing.invoices import Invoice
+from app.billing.metering import units_of
+from app.billing.periods import DAY
+from app.billing.requests import PlanRequest
+from app.billing.tags import ControlTag
+from app.billing.timeline import Life
+from app.models.tags import ObjectType
+from app.services import accounts, books, cards, events, invoices, subscriptions, tags, tenants, usage, work
+from app.services.usage import Reading
+
+# Stripe's test tokens, which the simulator knows too.
+VISA, MASTERCARD, DECLINED = "pm_card_visa", "pm_card_mastercard", "pm_card_chargeCustomerFail"
+_DETAILS = ("name", "company", "city", "region", "country", "currency", "time_zone", "locale", "tax_id")
+
+
+class Customer:
+    """From a row of customers.csv: they joined its `months` and `days` before `end`, when the history ends."""
+
+    def __init__(self, row: dict[str, str], end: datetime) -> None:
+        self.row, self.end, self.plan = row, end, row["plan"]
+        self.key = row["name"].split()[0].lower()
+        self.email = f"{self.key}@example.com"
+        self.seats = int(row["seats"]) if row["seats"] else None
+        self.months = int(row["months"])
+        self.dice = Random(self.key)
+        zone, hour = ZoneInfo(row["time_zone"]), time(self.dice.randint(9, 17), self.dice.randrange(60))
+        day = end.astimezone(zone).date() - int(row["days"]) * DAY - relativedelta(months=self.months)
+        self.joined = datetime.combine(day, hour, zone)
+        self.id = self.subscription = self.bundle = ""
+
+    def after(self, months: int, days: int = 0) -> datetime:
+        return self.joined + relativedelta(months=months, days=days)
+
+    def sign_up(self, card: str | None = VISA, **terms: object) -> None:
+        details: dict[str, object] = {name: self.row[name] for name in _DETAILS}
+        parent = terms.pop("paid_by", None)
+        self.id = accounts.create(
+            parent_id=accounts.by_key(str(parent)).id if parent else None,
+            parent_pays=bool(parent),
+            external_key=self.key,
+            email=self.email,
+            **details | terms,
+        ).id
+        if card:
+            self.add_card(card)
+
+    def add_card(self, token: str) -> None:
+        cards.add_by_token(self.id, token, default=True)
+
+    def subscribe(self, plan: str | None = None, seats: int | None = None) -> None:
+        """To the plan of their row, unless another is named. Later acts are on this subscription."""
+        request = PlanRequest(plan or self.plan, quantity=seats or self.seats)
+        (row,) = subscriptions.subscribe(self.id, [request])
+        self.subscription, self.bundle = row.id, row.bundle_id
+
+    def add_on(self, plan: str) -> None:
+        subscriptions.subscribe(self.id, [PlanRequest(plan)], bundle_id=self.bundle)
+
+    def buy(self, plan: str) -> None:
+        subscriptions.subscribe(self.id, [PlanRequest(plan)])
+
+    def change_to(self, plan: str) -> None:
+        subscriptions.change_plan(self.subscription, PlanRequest(plan))
+
+    def cancel(self, reason: str) -> None:
+        events.give_reason(reason)
+        subscriptions.cancel_as_customer(self.subscription)
+
+    def ask_staff(self, reason: str | None = None) -> None:
+        """What follows is done in the console, until the story next waits."""
+        work.commit()
+        events.act_as("staff:admin", reason)
+
+    def tag(self, name: str | ControlTag) -> None:
+        (found,) = (each for each in tags.definitions().values() if name in (each.name, each.control))
+        tags.set_tag(ObjectType.ACCOUNT, self.id, found.id)
+
+    def note(self, text: str) -> None:
+        accounts.edit(self.id, notes=text)
+
+    def last_invoice(self) -> Invoice:
+        return invoices.of_account(self.id)[-1]
+
+    def use_until(self, until: datetime) -> None:
+        """Reports the whole stretch ahead at once, each record with its own date: a call a day would be slow."""
+        now = tenants.now()
+        if self.subscription and until - now >= DAY:
+            for life in books.read(self.id).timeline.lives.values():
+                if readings := list(self._readings(life, now, min(until, life.access_end))):
+                    usage.record(life.id, readings)
+
+    def _readings(self, life: Life, since: datetime, until: datetime) -> Iterator[Reading]:
+        for unit in units_of(life):
+            for day in range((until - since + DAY - timedelta(hours=1)) // DAY):
+                at = since + day * DAY + timedelta(hours=1)
+                if (amount := self._amount(unit, at, day)) and life.usage_periods_at(unit, at):
+                    yield Reading(unit, at, Decimal(amount))
+
+    def _amount(self, unit: str, at: datetime, day: int) -> int:
+        """Audiences and libraries grow with time."""
+        age, roll = (at - self.joined).days, self.dice.randint
+        match unit:
+            case "videos":
+                return self.dice.choice((0, 0, 0, 0, 1, 1, 2))
+            case "caption-minutes":
+                return roll(8, 40) if roll(1, 3) == 1 else 0
+            case "storage-gb":
+                return 0 if day % 7 else 120 + age * 3 // 4 + roll(0, 12)
+            case _:
+                return (roll(6, 22) + age // 30) * (40 if self.plan.startswith("broadcast") else 1)
