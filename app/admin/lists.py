@@ -13,11 +13,11 @@ from app.auth import guard
 from app.formats.csv_out import Value
 from app.models.accounts import Account
 from app.models.invoices import InvoiceRow
-from app.models.payments import Transaction
 from app.models.staff import Permission
 from app.models.subscriptions import ShiftRow, SubscriptionRow
 from app.models.usage import UsageRow
 from app.services import catalogs, listings, reports, search, strays, tags
+from app.services.exporting import sheets
 from app.services.listings import Filters, Listing
 from app.web import access
 
@@ -72,51 +72,30 @@ def _show(
 @blueprint.get("/accounts")
 @access.staff(Permission.READ)
 def accounts() -> ResponseReturnValue:
-    def cells(row: Account, _: Account) -> Sequence[Value]:
-        names = row.id, row.external_key, row.name, row.company, row.email, row.country
-        return *names, row.currency, row.money(row.balance), row.overdue_state, row.created_at, row.closed_at
-
-    header = "id external_key name company email country currency balance overdue_state created_at closed_at"
-    return _show("accounts", listings.ACCOUNTS, header, cells)
+    return _show("accounts", listings.ACCOUNTS, sheets.ACCOUNTS.header, sheets.ACCOUNTS.cells)
 
 
 @blueprint.get("/subscriptions")
 @access.staff(Permission.READ)
 def subscriptions() -> ResponseReturnValue:
-    def cells(row: SubscriptionRow, account: Account) -> Sequence[Value]:
-        names = row.id, row.external_key, account.id, account.title, row.plan, row.phase, row.state
-        return *names, row.quantity, account.currency, account.money(row.mrr), row.access_start
-
-    header = "id external_key account_id account plan phase state quantity currency mrr started_at"
-    return _show("subscriptions", listings.SUBSCRIPTIONS, header, cells)
+    return _show(
+        "subscriptions", listings.SUBSCRIPTIONS, sheets.SUBSCRIPTIONS.header, sheets.SUBSCRIPTIONS.cells
+    )
 
 
 @blueprint.get("/invoices")
 @access.staff(Permission.READ)
 def invoices() -> ResponseReturnValue:
-    def cells(row: InvoiceRow, account: Account) -> Sequence[Value]:
-        names = row.id, row.number, account.id, account.title, row.kind, row.status, row.written_off
-        return *names, row.issued_on, row.due_on, row.currency, row.money(row.total), row.money(row.balance)
-
     filters, listing = _filters(), listings.INVOICES
     if filters.age or filters.status in ("unpaid", "declined"):
         listing = replace(listing, amount=InvoiceRow.balance)
-    header = "id number account_id account kind status written_off issued_on due_on currency total balance"
-    return _show("invoices", listing, header, cells)
+    return _show("invoices", listing, sheets.INVOICES.header, sheets.INVOICES.cells)
 
 
 @blueprint.get("/payments")
 @access.staff(Permission.READ)
 def payments() -> ResponseReturnValue:
-    def cells(row: Transaction, account: Account, _: str | None, number: str | None) -> Sequence[Value]:
-        names = row.id, row.payment_id, account.id, account.title, number, row.type, row.status, row.at
-        amounts = account.money(row.amount), account.money(row.collected)
-        return *names, account.currency, *amounts, row.reference, row.message
-
-    header = (
-        "id payment_id account_id account invoice type status at currency amount collected reference message"
-    )
-    return _show("payments", listings.PAYMENTS, header, cells)
+    return _show("payments", listings.PAYMENTS, sheets.PAYMENTS.header, sheets.PAYMENTS.cells)
 
 
 @blueprint.get("/reports/mrr")

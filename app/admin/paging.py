@@ -13,7 +13,8 @@ from sqlalchemy import Row
 from app.billing.errors import Refusal
 from app.formats.csv_out import Value, stream_csv
 from app.models.base import db
-from app.services import reports, tenants
+from app.models.events import actor
+from app.services import events, reports, tenants
 from app.services.listings import MOST_COUNTED, Query, count_up_to
 
 PER_PAGE = 25
@@ -68,12 +69,26 @@ def wants_csv() -> bool:
 
 def as_csv(name: str, query: Query, header: Sequence[str], cells: Callable[..., Sequence[Value]]) -> Response:
     """All the rows, read and sent a few at a time. `cells` is called with the parts of each."""
-    key = tenants.current().key
 
     def rows() -> Iterator[Sequence[Value]]:
-        tenants.use(tenants.named(key))  # the view's session has ended by now
         for row in db.session.execute(query.execution_options(yield_per=500)):
             yield cells(*row)
 
+    return csv_download(name, lambda: stream_csv(header, rows()))
+
+
+def csv_download(name: str, chunks: Callable[[], Iterator[bytes]]) -> Response:
     attachment = {"Content-Disposition": f'attachment; filename="{name}-{reports.today()}.csv"'}
-    return Response(stream_with_context(stream_csv(header, rows())), mimetype="text/csv", headers=attachment)
+    return streamed(chunks, "text/csv", attachment)
+
+
+def streamed(chunks: Callable[[], Iterator[bytes]], mimetype: str, headers: dict[str, str]) -> Response:
+    """The view's session has ended by the time the chunks are made, so theirs is set up like it."""
+    key, asker = tenants.current().key, actor()
+
+    def body() -> Iterator[bytes]:
+        tenants.use(tenants.named(key))
+        events.act_as(*asker)
+        yield from chunks()
+
+    return Response(stream_with_context(body()), mimetype=mimetype, headers=headers)

@@ -16,6 +16,11 @@ COMMANDS = {
     "run": "serving:run",
     "catalog": "catalog:catalog",
     "verify": "verify:verify",
+    "import": "importing:import_file",
+    "export": "exporting:export",
+    "backup": "keeping:backup",
+    "restore": "keeping:restore",
+    "move": "keeping:move",
 }
 
 

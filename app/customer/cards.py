@@ -20,7 +20,7 @@ blueprint = Blueprint("cards", __name__)
 
 @blueprint.app_template_filter()
 def card_name(card: CardRow) -> str:
-    return f"{(card.brand or 'Card').title()} ending in {card.last4}"
+    return card.title
 
 
 @blueprint.app_template_filter()

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import json
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import IO, Annotated, Any, Generic
@@ -47,9 +48,12 @@ __all__ = [
     "Table",
     "UsageRow",
     "as_understood",
+    "cells_of",
     "read_rows",
     "template",
 ]
+
+_NEEDS_QUOTES = re.compile('[ "]')
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -215,10 +219,18 @@ def _typed(cell: str) -> str | Decimal:
     return Decimal(cell) if cell.startswith("-") else cell
 
 
+def cells_of(row: Row) -> dict[str, str]:
+    """Those that are filled in, with ISO dates and plain decimals."""
+    values = ((column.name, getattr(row, column.name)) for column in row.columns())
+    return {name: _shown(value) for name, value in values if value is not None}
+
+
 def as_understood(row: Row) -> str:
     """One line that is the same however the file was saved."""
-    values = ((column.name, getattr(row, column.name)) for column in row.columns())
-    return " ".join(f"{name}={_shown(value)}" for name, value in values if value is not None)
+    return " ".join(
+        f"{name}={json.dumps(text, ensure_ascii=False) if _NEEDS_QUOTES.search(text) else text}"
+        for name, text in cells_of(row).items()
+    )
 
 
 def _shown(value: object) -> str:
@@ -229,6 +241,4 @@ def _shown(value: object) -> str:
             return plain(value)
         case dt.date():
             return value.isoformat().replace("+00:00", "Z")
-        case str() if " " in value or '"' in value:
-            return json.dumps(value, ensure_ascii=False)
     return str(value)

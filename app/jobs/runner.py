@@ -12,6 +12,7 @@ from app.models.base import db, real_now
 from app.models.events import actor
 from app.models.job_runs import JobRun
 from app.services import events, job_runs, news, tenants, work
+from app.services.importing import uploads
 
 RECONCILE_EVERY = timedelta(hours=1)
 log = logging.getLogger(__name__)
@@ -47,6 +48,7 @@ def run_tenant(progress: Callable[[int], None] = lambda done: None) -> JobRun:
         counts = bill(progress)
         reconcile_if_due()
         reminders.remind()
+        uploads.discard_stale()
     except Exception as error:
         db.session.rollback()
         log.exception("Due work failed for tenant %s", key)

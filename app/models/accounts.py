@@ -35,6 +35,7 @@ class Account(Scoped, Base):
     external_key: Mapped[str]
     created_at: Mapped[datetime]
     closed_at: Mapped[datetime | None]
+    erased_at: Mapped[datetime | None]
 
     name: Mapped[str] = mapped_column(default="")
     email: Mapped[str | None]  # in lower case

@@ -37,6 +37,12 @@ class CardRow(Scoped, Base):
 
     account: Mapped[Account] = relationship()
 
+    @property
+    def title(self) -> str:
+        """An imported card has no details until the gateway has been asked, and an erased one has none left."""
+        brand = (self.brand or "card").replace("_", " ").title()
+        return f"{brand} ending in {self.last4}" if self.last4 else "Card on file"
+
 
 class TransactionType(StrEnum):
     PURCHASE = "PURCHASE"

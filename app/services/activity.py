@@ -17,12 +17,14 @@ from app.models.events import EventRow
 # A title may name keys of the event's data. The others are listed below it.
 _TITLES = {
     "account.changed": "Account details changed",
+    "account.erased": "Personal details erased",
     "account.released": "Account given back to the jobs",
     "api_key.added": "API key {key} added",
     "card.added": "{brand} ending in {last4} added",
     "card.default_changed": "Default card changed",
     "card.removed": "{brand} ending in {last4} removed",
     "entitlement.changed": "Access changed",
+    "import.finished": "Import of {kind} finished",
     "invoice.adjusted": "Invoice reduced by {amount} with credit note {number}",
     "invoice.issued": "Invoice {number} issued for {total}",
     "invoice.migrated": "Invoice for {total} brought over from another system",
@@ -125,6 +127,8 @@ def describe(event: EventRow, zone: ZoneInfo, locale: str) -> Activity:
     data, writer = event.data, _Writer(zone, locale, event.data.get("currency"))
     subject, _, verb = event.type.partition(".")
     pattern = _TITLES.get(event.type, "")
+    if "{" in pattern and not data:  # its account is erased
+        pattern = ""
     named = {name: writer.write(name, data.get(name)) for _, name, _, _ in Formatter().parse(pattern) if name}
     title = " ".join(pattern.format_map(named).split()) or label(event.type)
     unsaid = _UNSAID if pattern else {"before", "after", "currency"}

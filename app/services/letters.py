@@ -30,7 +30,7 @@ log = logging.getLogger(__name__)
 
 
 def card_name(card: CardRow) -> str:
-    return f"{(card.brand or 'card').replace('_', ' ').title()} ending in {card.last4}"
+    return card.title
 
 
 class _Batch:

@@ -14,7 +14,7 @@ from app.services import tenants
 TEST = "webhook.test"
 # Events about staff, logins, keys and settings are not here: they are for the audit trail alone.
 FAMILIES = {
-    "account": "created changed closed parked released",
+    "account": "created changed closed erased parked released",
     "subscription": "created changed phase_changed ordered change_requested cancellation_requested "
     "request_undone billing_day_moved released",
     "entitlement": "changed",

@@ -194,7 +194,7 @@ class PayExternally(Act):
 def card_title(card: CardRow | None) -> str:
     if card is None or card.reference is None:
         return "Cheque or transfer"
-    return f"{(card.brand or 'card').title()} ending in {card.last4}"
+    return card.title
 
 
 class CardAct(Act):

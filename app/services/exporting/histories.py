@@ -1,0 +1,116 @@
+"""Each issued invoice with the days on which things happened to it, for the journal and the tax summary."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from typing import NamedTuple
+
+import msgspec
+from sqlalchemy import select
+
+from app.billing.invoices import Invoice, Kind
+from app.billing.lines import Line
+from app.billing.periods import local_date
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.events import EventRow
+from app.models.invoices import CreditNote, InvoiceRow
+from app.models.payments import Payment, Transaction
+from app.models.rows import INVOICES, read_invoices
+from app.models.scope import BY_KEYS
+from app.models.settings import Particulars
+from app.services.exporting.sheets import Cells, Selection
+
+_BATCH = 200
+_VOIDED, _WRITTEN_OFF, _UNDONE = "invoice.voided", "invoice.written_off", "invoice.write_off_undone"
+
+
+class Report(NamedTuple):
+    header: str
+    rows: Callable[[Selection], Iterator[Cells]]
+
+
+class Booked(NamedTuple):
+    day: date
+    document: str | None  # the number of the invoice, or of the credit note
+    line: Line
+    sign: int  # -1 where a void takes it back
+
+
+@dataclass(slots=True)
+class History:
+    account: Account
+    invoice: Invoice
+    particulars: str
+    credit_notes: dict[str, str]  # numbers by id
+    transactions: list[Transaction]  # that moved money
+    voided_on: date | None
+    given_up: dict[date, bool] = field(default_factory=dict)  # whether it stood written off as each day ended
+
+    @property
+    def country(self) -> str | None:
+        """The buyer's, on the day of issue."""
+        return msgspec.json.decode(self.particulars, type=Particulars).buyer.country
+
+    def booked(self) -> Iterator[Booked]:
+        issued_on = self.invoice.issued_on or self.invoice.dated
+        for line in self.invoice.lines:
+            document = self.credit_notes.get(line.credit_note_id or "", self.invoice.number)
+            yield Booked(max(issued_on, line.start) if line.later else issued_on, document, line, 1)
+            if self.voided_on:
+                yield Booked(self.voided_on, self.invoice.number, line, -1)
+
+
+def histories(until: date | None) -> Iterator[History]:
+    """Account by account. What another system billed is in its books, not in these."""
+    last, query = "", select(Account).order_by(Account.id).limit(_BATCH)
+    while accounts := {each.id: each for each in db.session.scalars(query.where(Account.id > last))}:
+        yield from _of_accounts(accounts, until or date.max)
+        last = next(reversed(accounts))
+
+
+def _of_accounts(accounts: dict[str, Account], until: date) -> Iterator[History]:
+    c, connection = INVOICES.c, db.session.connection()
+    issued = c.account_id.in_(accounts), c.issued_on <= until, c.kind != Kind.MIGRATION
+    found = sorted(read_invoices(*issued), key=lambda pair: pair[0])
+    particulars = dict(connection.execute(select(c.id, c.particulars).where(*issued)).all())
+    numbered = select(CreditNote.id, CreditNote.number).where(CreditNote.account_id.in_(accounts))
+    credit_notes = dict(connection.execute(numbered).all())
+    moved: dict[str | None, list[Transaction]] = defaultdict(list)
+    paid = select(Payment.invoice_id, Transaction).join_from(Payment, Transaction)
+    paid = paid.where(Payment.account_id.in_(accounts), Transaction.collected != 0)
+    for invoice_id, transaction in db.session.execute(
+        paid.order_by(Transaction.id), execution_options=BY_KEYS
+    ):
+        moved[invoice_id].append(transaction)
+    marks = _marks(list(accounts))
+
+    for account_id, invoice in found:
+        account = accounts[account_id]
+        own = [(type, local_date(at, account.zone)) for type, at in marks[invoice.id]]
+        given_up = {day: type == _WRITTEN_OFF for type, day in own if type != _VOIDED}
+        for type, at in marks[invoice.parent_invoice_id]:
+            if type == _VOIDED:  # nobody will pay for what was on that summary
+                given_up[local_date(at, account.zone)] = True
+        voided_on = next((day for type, day in own if type == _VOIDED), None)
+        yield History(
+            account, invoice, particulars[invoice.id], credit_notes, moved[invoice.id], voided_on, given_up
+        )
+
+
+def _marks(account_ids: list[str]) -> dict[str | None, list[tuple[str, datetime]]]:
+    """The voids and write-offs of these accounts and of the parents that paid for them, by invoice."""
+    connection = db.session.connection()
+    summaries = select(INVOICES.c.parent_invoice_id).where(INVOICES.c.account_id.in_(account_ids))
+    payers = connection.scalars(select(InvoiceRow.account_id).where(InvoiceRow.id.in_(summaries)).distinct())
+    query = select(EventRow.object_id, EventRow.type, EventRow.at).order_by(EventRow.id)
+    query = query.where(EventRow.account_id.in_([*account_ids, *payers]))
+    marks = defaultdict(list)
+    for invoice_id, type, at in connection.execute(
+        query.where(EventRow.type.in_([_VOIDED, _WRITTEN_OFF, _UNDONE]))
+    ):
+        marks[invoice_id].append((type, at))
+    return marks

@@ -1,0 +1,111 @@
+"""The books in double entry. Each entry is dated when it happened, so a closed month stays as it was."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from datetime import date
+from enum import StrEnum
+from typing import NamedTuple
+
+from app.billing.invoices import Invoice, Kind
+from app.billing.lines import Line, LineType, Taxed
+from app.billing.money import Money
+from app.models.payments import Transaction, TransactionType
+from app.services.exporting.histories import Booked, History, Report, histories
+from app.services.exporting.sheets import Cells, Selection
+
+
+class Ledger(StrEnum):
+    RECEIVABLES = "Receivables"
+    PARENTS = "Due from parent accounts"  # from a child's invoice until its parent's summary is issued
+    CARRIED = "Carried balances"
+    CASH = "Cash"
+    CREDIT = "Customer credit"
+    TAX = "Tax payable"
+    REVENUE = "Revenue"
+    GRANTED = "Credits granted"
+    WRITE_OFFS = "Write-offs"
+
+
+class Entry(NamedTuple):
+    day: date
+    document: str | None
+    description: str
+    debits: Counter[Ledger]  # in minor units; a credit is below zero
+
+
+_OTHER_SIDE = {
+    LineType.CBA_ADJ: Ledger.CREDIT,
+    LineType.CARRIED: Ledger.CARRIED,
+    LineType.CREDIT_ADJ: Ledger.GRANTED,
+    LineType.TAX: Ledger.TAX,
+}
+_LATER = {LineType.CBA_ADJ: "Account credit", LineType.CARRIED: "Balance carried"}
+
+
+def _credits(invoice: Invoice, line: Line) -> Iterator[tuple[Ledger, int]]:
+    earned = Ledger.PARENTS if invoice.kind is Kind.SUMMARY else Ledger.REVENUE
+    yield _OTHER_SIDE.get(line.type, earned), line.amount.minor
+    if isinstance(line.working, Taxed) and line.working.rate.included:
+        tax = Money.of(line.working.tax, invoice.currency).minor
+        yield from ((Ledger.TAX, tax), (Ledger.REVENUE, -tax))
+
+
+def _description(booked: Booked) -> str:
+    if booked.sign < 0:
+        return "Void"
+    return _LATER.get(booked.line.type, "Credit note") if booked.line.later else "Invoice"
+
+
+def _cash_description(transaction: Transaction) -> str:
+    if transaction.type == TransactionType.PURCHASE:
+        return "Card payment" if transaction.card_id else "Payment"
+    return transaction.type.capitalize() + (" reversed" if transaction.collected > 0 else "")
+
+
+def entries(history: History) -> list[Entry]:
+    invoice = history.invoice
+    owed = Ledger.PARENTS if invoice.parent_invoice_id else Ledger.RECEIVABLES
+    grouped: dict[tuple[date, str | None, str], Counter[Ledger]] = defaultdict(Counter)
+    for booked in history.booked():
+        debits = grouped[booked.day, booked.document, _description(booked)]
+        for ledger, minor in _credits(invoice, booked.line):
+            debits[owed] += booked.sign * minor
+            debits[ledger] -= booked.sign * minor
+    found = [Entry(*key, debits) for key, debits in grouped.items()]
+    for each in history.transactions:
+        debits = Counter({Ledger.CASH: each.collected, owed: -each.collected})
+        found.append(Entry(each.day, invoice.number, _cash_description(each), debits))
+    return sorted([*found, *_write_offs(history, found, owed)], key=lambda entry: entry.day)
+
+
+def _write_offs(history: History, others: list[Entry], owed: Ledger) -> Iterator[Entry]:
+    """While an invoice stands written off, the loss follows whatever is still unpaid on it."""
+    unpaid, lost, given_up = 0, 0, False
+    for day in sorted({entry.day for entry in others} | history.given_up.keys()):
+        unpaid += sum(entry.debits[owed] for entry in others if entry.day == day)
+        given_up = history.given_up.get(day, given_up)
+        if more := (unpaid if given_up else 0) - lost:
+            lost += more
+            description = "Write-off" if more > 0 else "Write-off reversed"
+            yield Entry(
+                day, history.invoice.number, description, Counter({Ledger.WRITE_OFFS: more, owed: -more})
+            )
+
+
+def _rows(selection: Selection) -> Iterator[Cells]:
+    number = 0
+    for history in histories(selection.last):
+        account = history.account
+        for day, document, description, debits in entries(history):
+            if day in selection and any(debits.values()):
+                number += 1
+                for ledger, minor in sorted(debits.items(), key=lambda posting: posting[1] < 0):
+                    if minor:
+                        sides = (account.money(minor), None) if minor > 0 else (None, account.money(-minor))
+                        said = description, document, account.id, account.title
+                        yield number, day, ledger, *sides, account.currency, *said
+
+
+JOURNAL = Report("entry date ledger debit credit currency description document account_id account", _rows)

@@ -1,0 +1,205 @@
+"""The exports that are a row for each stored row. The console's lists download the same columns."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date, datetime
+from typing import Any, Protocol
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import ColumnElement, SQLColumnExpression, select
+from sqlalchemy.orm import QueryableAttribute
+
+from app.billing.errors import Refusal
+from app.billing.invoices import Status
+from app.billing.periods import DAY, midnight
+from app.formats.csv_out import Value
+from app.models.accounts import Account
+from app.models.base import Instant, db
+from app.models.invoices import CreditNote, InvoiceRow, LineRow
+from app.models.payments import CardRow, Transaction
+from app.models.subscriptions import SubscriptionRow
+from app.models.usage import UsageRow
+from app.services import figures, listings, tenants
+from app.services.listings import Query
+
+Cells = Sequence[Value]
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """Both days are included."""
+
+    first: date | None = None
+    last: date | None = None
+
+    def __post_init__(self) -> None:
+        if self.first and self.last and self.last < self.first:
+            raise Refusal(f"The range ends on {self.last}, before it starts on {self.first}.")
+        for day in self.first, self.last:
+            if day and not 1900 <= day.year < 3000:
+                raise Refusal(f"The year {day.year} is out of range.")
+
+    def __contains__(self, day: date) -> bool:
+        return (self.first or date.min) <= day <= (self.last or date.max)
+
+
+class Export(Protocol):
+    @property
+    def header(self) -> str: ...
+
+    @property
+    def rows(self) -> Callable[[Selection], Iterator[Cells]]: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    header: str
+    cells: Callable[..., Cells]  # called with the parts of a row of the query
+    query: Query
+    dated: QueryableAttribute[Any] | ColumnElement[Any]  # a day, or an instant whose day is the shop's
+    order: tuple[SQLColumnExpression[Any], ...]
+
+    def rows(self, selection: Selection) -> Iterator[Cells]:
+        query, zone = self.query, ZoneInfo(tenants.settings().zone)
+
+        def edge(day: date) -> date | datetime:
+            return midnight(day, zone) if isinstance(self.dated.expression.type, Instant) else day
+
+        if selection.first:
+            query = query.where(self.dated >= edge(selection.first))
+        if selection.last:
+            query = query.where(self.dated < edge(selection.last + DAY))
+        return self.read(query.order_by(*self.order))
+
+    def rows_of(self, account_id: str) -> Iterator[Cells]:
+        return self.read(self.query.where(Account.id == account_id).order_by(*self.order))
+
+    def read(self, query: Query) -> Iterator[Cells]:
+        for row in db.session.execute(query.execution_options(yield_per=500)):
+            yield self.cells(*row)
+
+
+def _account(row: Account, _: Account) -> Cells:
+    names = row.id, row.external_key, row.name, row.company, row.email, row.country
+    state = row.currency, row.money(row.balance), row.overdue_state, row.created_at, row.closed_at
+    address = row.address1, row.address2, row.city, row.postal_code, row.region, row.phone
+    terms = row.tax_id, row.tax_exempt, row.time_zone, row.locale, row.billing_day or None, row.payment_days
+    return (
+        *names,
+        *state,
+        *address,
+        *terms,
+        row.invoice_recipients,
+        row.parent_id,
+        row.gateway_customer,
+        row.notes,
+    )
+
+
+def _subscription(row: SubscriptionRow, account: Account) -> Cells:
+    names = row.id, row.external_key, account.id, account.title, row.plan, row.phase, row.state
+    return *names, row.quantity, account.currency, account.money(row.mrr), row.access_start
+
+
+def _invoice(row: InvoiceRow, account: Account) -> Cells:
+    names = row.id, row.number, account.id, account.title, row.kind, row.status, row.written_off
+    return *names, row.issued_on, row.due_on, row.currency, row.money(row.total), row.money(row.balance)
+
+
+def _line(row: LineRow, invoice: InvoiceRow, account: Account, credit_note: str | None) -> Cells:
+    of = invoice.id, invoice.number, invoice.kind, invoice.status, invoice.issued_on, credit_note
+    what = row.type, row.title, row.subscription_id, row.plan, row.start, row.end, row.quantity, row.price
+    return (
+        row.id,
+        *of,
+        account.id,
+        account.title,
+        *what,
+        invoice.currency,
+        invoice.money(row.amount),
+        row.linked_id,
+    )
+
+
+def _payment(row: Transaction, account: Account, _: str | None, number: str | None) -> Cells:
+    names = row.id, row.payment_id, account.id, account.title, number, row.type, row.status, row.at
+    amounts = account.money(row.amount), account.money(row.collected)
+    return *names, account.currency, *amounts, row.reference, row.message
+
+
+def _card(row: CardRow) -> Cells:
+    return row.brand, row.last4, row.expiry_month, row.expiry_year, row.created_at, row.removed_at
+
+
+ACCOUNTS = Sheet(
+    "id external_key name company email country currency balance overdue_state created_at closed_at "
+    "address1 address2 city postal_code region phone tax_id tax_exempt time_zone locale billing_day "
+    "payment_terms invoice_recipients parent_id stripe_customer notes",
+    _account,
+    listings.ACCOUNTS.base,
+    Account.created_at,
+    (Account.id,),
+)
+SUBSCRIPTIONS = Sheet(
+    "id external_key account_id account plan phase state quantity currency mrr started_at",
+    _subscription,
+    listings.SUBSCRIPTIONS.base,
+    SubscriptionRow.access_start,
+    (SubscriptionRow.id,),
+)
+INVOICES = Sheet(
+    "id number account_id account kind status written_off issued_on due_on currency total balance",
+    _invoice,
+    listings.INVOICES.base,
+    figures.ISSUED_ON,
+    (figures.ISSUED_ON, InvoiceRow.serial, InvoiceRow.id),
+)
+LINES = Sheet(
+    "id invoice_id invoice kind status issued_on credit_note account_id account type description "
+    "subscription_id plan start end quantity price currency amount corrects_line_id",
+    _line,
+    select(LineRow, InvoiceRow, Account, CreditNote.number)
+    .join_from(InvoiceRow, LineRow)
+    .join(InvoiceRow.account)
+    .outerjoin(CreditNote, CreditNote.id == LineRow.credit_note_id),
+    figures.ISSUED_ON,
+    (*INVOICES.order, LineRow.position),
+)
+PAYMENTS = Sheet(
+    "id payment_id account_id account invoice type status at currency amount collected reference message",
+    _payment,
+    listings.PAYMENTS.base,
+    Transaction.day,
+    (Transaction.at, Transaction.id),
+)
+USAGE = Sheet(
+    "subscription unit date amount end tracking_id account_id not_billed cleared_at",
+    lambda *cells: cells,
+    select(SubscriptionRow.external_key, UsageRow.unit, UsageRow.at, UsageRow.amount, UsageRow.until)
+    .add_columns(UsageRow.tracking_id, Account.id, UsageRow.stray, UsageRow.cleared_at)
+    .join_from(SubscriptionRow, UsageRow)
+    .join(SubscriptionRow.account),
+    UsageRow.at,
+    (UsageRow.id,),
+)
+
+_ISSUED = InvoiceRow.status != Status.DRAFT, InvoiceRow.issued_on.is_not(None)
+OF_A_CUSTOMER = {
+    "account": replace(
+        ACCOUNTS, header=ACCOUNTS.header.removesuffix(" notes"), cells=lambda *row: _account(*row)[:-1]
+    ),
+    "cards": Sheet(
+        "brand last4 expiry_month expiry_year added_at removed_at",
+        _card,
+        select(CardRow).join(CardRow.account).where(CardRow.reference.is_not(None)),
+        CardRow.created_at,
+        (CardRow.id,),
+    ),
+    "subscriptions": SUBSCRIPTIONS,
+    "invoices": replace(INVOICES, query=INVOICES.query.where(*_ISSUED)),
+    "lines": replace(LINES, query=LINES.query.where(*_ISSUED)),
+    "payments": PAYMENTS,
+    "usage": USAGE,
+}

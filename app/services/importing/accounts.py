@@ -1,0 +1,87 @@
+"""Importing accounts, with the ids that Stripe already has for them and their cards."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sqlalchemy import select
+
+from app.billing.book import CardState
+from app.billing.errors import Refusal
+from app.formats.imports import AccountRow, Table
+from app.models.accounts import Account
+from app.models.base import db, new_id
+from app.models.payments import CardRow
+from app.services import accounts, events, search
+from app.services.importing.batches import batched
+from app.services.importing.outcome import Outcome, Step, read
+
+_COLUMNS = {"key": "external_key", "payment_terms": "payment_days", "stripe_customer": "gateway_customer"}
+
+
+def add(table: Table[AccountRow], outcome: Outcome) -> Iterator[Step]:
+    key_lines: dict[str, int] = {}
+    for step, rows in read(table, outcome):
+        for batch in batched(rows, 500):
+            _add_batch(batch, key_lines, outcome)
+        yield step._replace(doing="Adding accounts")
+
+
+def _details(row: AccountRow) -> dict[str, Any]:
+    given = ((column.name, getattr(row, column.name)) for column in row.columns())
+    return {_COLUMNS.get(name, name): x for name, x in given if x is not None and name != "stripe_card"}
+
+
+def _add_batch(rows: list[AccountRow], key_lines: dict[str, int], outcome: Outcome) -> None:
+    named = select(Account).where(Account.external_key.in_([row.key for row in rows]))
+    existing = {account.external_key: account for account in db.session.scalars(named)}
+    paying = select(Account.gateway_customer, Account.external_key).where(
+        Account.gateway_customer.in_([row.stripe_customer for row in rows if row.stripe_customer])
+    )
+    owners = dict(db.session.execute(paying).all())
+    new: list[tuple[dict[str, Any], str | None]] = []
+    for row in rows:
+        with outcome.checking(row):
+            if (first := key_lines.setdefault(row.key, row.line)) != row.line:
+                raise Refusal(f"The key {row.key!r} is on line {first} too.")
+            if row.key in existing:
+                _skip(row, existing[row.key], outcome)
+                continue
+            if row.stripe_customer and (owner := owners.setdefault(row.stripe_customer, row.key)) != row.key:
+                raise Refusal(f"The Stripe customer {row.stripe_customer} belongs to the account {owner!r}.")
+            new.append((accounts.new_values(_details(row)), row.stripe_card))
+    _store(new)
+    outcome.added += len(new)
+
+
+def _skip(row: AccountRow, account: Account, outcome: Outcome) -> None:
+    details = accounts.checked(_details(row), account)
+    differing = [name for name, value in details.items() if value != getattr(account, name)]
+    if row.stripe_card and not account.default_card_id:
+        differing.append("card")
+    if differing:
+        listed = ", ".join(differing).replace("_", " ")
+        outcome.warn(
+            row, f"{row.key!r} is here already and stays as it is, though the file differs in: {listed}."
+        )
+    outcome.skipped += 1
+
+
+def _store(new: list[tuple[dict[str, Any], str | None]]) -> None:
+    cards = []
+    for values, reference in new:
+        if reference:
+            values |= {"default_card_id": (id := new_id()), "card_state": CardState.USABLE}
+            cards.append(
+                CardRow(id=id, account_id=values["id"], reference=reference, created_at=values["created_at"])
+            )
+    db.session.add_all(Account(**values) for values, _ in new)
+    db.session.flush()
+    db.session.add_all(cards)
+    search.index(values for values, _ in new)
+    for values, _ in new:
+        events.record(
+            "account.created", values["id"], name=values["name"], external_key=values["external_key"]
+        )
+    db.session.flush()

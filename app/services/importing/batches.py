@@ -1,0 +1,81 @@
+"""Finding and changing many accounts at once."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+from itertools import islice
+from typing import TypeVar
+
+from sqlalchemy import func, select
+
+from app.billing.book import Book
+from app.billing.errors import Refusal
+from app.billing.schedule import catch_up
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.loading import ACCOUNTS, SUBSCRIPTIONS, load
+from app.models.scope import tenant_id
+from app.services import books
+from app.services.importing.outcome import Outcome
+
+BOOKS = 200  # open at one time
+Item = TypeVar("Item")
+
+
+def batched(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
+    rest = iter(items)
+    while batch := list(islice(rest, size)):
+        yield batch
+
+
+class Names:
+    """Accounts and subscriptions by id or external key. `learn` looks up a batch of names first."""
+
+    def __init__(self) -> None:
+        self._accounts: dict[str, tuple[str, bool]] = {}
+        self.subscriptions: dict[str, tuple[str, str]] = {}  # its account's id, and its own
+
+    def learn(self, accounts: Iterable[str] = (), subscriptions: Iterable[str | None] = ()) -> None:
+        connection, a, s = db.session.connection(), ACCOUNTS.c, SUBSCRIPTIONS.c
+        for names in batched({name for name in accounts if name not in self._accounts}, 500):
+            for column in a.id, a.external_key:
+                query = select(column, a.id, a.closed_at).where(a.tenant_id == tenant_id(), column.in_(names))
+                self._accounts |= {name: (id, bool(closed)) for name, id, closed in connection.execute(query)}
+        for names in batched(
+            {name for name in subscriptions if name and name not in self.subscriptions}, 500
+        ):
+            for column in s.id, s.external_key:
+                query = select(column, s.account_id, s.id).where(
+                    s.tenant_id == tenant_id(), column.in_(names)
+                )
+                self.subscriptions |= {name: (owner, id) for name, owner, id in connection.execute(query)}
+
+    def account(self, name: str, *, must_be_open: bool = False) -> str:
+        if name not in self._accounts:
+            raise Refusal(f"No account has the id or external key {name!r}. Import the accounts first.")
+        id, closed = self._accounts[name]
+        if closed and must_be_open:
+            raise Refusal(f"The account {name!r} is closed.")
+        return id
+
+    def subscription_of(self, account_id: str, name: str) -> str | None:
+        owner, id = self.subscriptions.get(name, (account_id, None))
+        if owner != account_id:
+            raise Refusal(f"The subscription {name!r} belongs to another account.")
+        return id
+
+
+@contextmanager
+def editing(account_ids: Collection[str], outcome: Outcome) -> Iterator[dict[str, Book]]:
+    """Like `books.editing`. A refused row may leave its book half changed, so after one nothing is saved."""
+    query = select(func.coalesce(Account.payer_id, Account.id)).where(Account.id.in_(account_ids))
+    books.lock_heads(heads := set(db.session.scalars(query)))
+    terms = books.terms()
+    opened = load(terms, heads)
+    for each in opened:
+        if not each.book.parent:
+            catch_up(each.book)
+    yield {each.book.id: each.book for each in opened}
+    if not outcome.problems:
+        books.save(terms, opened)

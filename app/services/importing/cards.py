@@ -1,0 +1,42 @@
+"""Asking the gateway about imported cards, so that a wrong id is found before a charge fails on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sqlalchemy import select
+
+from app.billing.errors import Refusal
+from app.gateways.payments import GatewayUnavailable
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.payments import CardRow
+from app.models.scope import find
+from app.services import cards, gateways
+from app.services.importing.outcome import Outcome, Step
+
+
+def look_up(outcome: Outcome) -> Iterator[Step]:
+    """Fetches the brand, digits and expiry of every card that lacks them. It commits."""
+    query = select(CardRow.id, CardRow.reference, Account.gateway_customer, Account.external_key).join(
+        Account
+    )
+    query = query.where(CardRow.reference.is_not(None), CardRow.last4.is_(None), CardRow.removed_at.is_(None))
+    unknown, gateway = db.session.execute(query.order_by(CardRow.id)).all(), gateways.configured()
+    db.session.commit()
+    for done, (id, reference, customer, key) in enumerate(unknown):
+        yield Step("Looking up cards", done / len(unknown))
+        try:
+            if gateway is None:
+                raise GatewayUnavailable("The shop has no Stripe key.")
+            card = gateway.attach_card(customer or "", reference or "")
+        except GatewayUnavailable as error:
+            outcome.warnings.append(
+                f"The cards were not all looked up. {error} Import the file again to do so."
+            )
+            return
+        except Refusal as refusal:
+            outcome.warnings.append(f"The card {reference} of {key!r} may not be chargeable. {refusal}")
+        else:
+            cards.describe(find(CardRow, id), card)
+            db.session.commit()

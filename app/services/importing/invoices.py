@@ -1,0 +1,132 @@
+"""Importing past invoices. They keep their numbers, are never collected, and close the days they billed."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from sqlalchemy import select
+
+from app.billing import corrections, starts
+from app.billing.book import Book
+from app.billing.errors import Refusal
+from app.billing.invoices import Kind, Status
+from app.billing.invoicing import charged_through
+from app.billing.lines import Line, LineType
+from app.billing.money import Money
+from app.billing.periods import Period
+from app.formats.imports import InvoiceRow, Table
+from app.models import invoices as stored
+from app.models.base import db, insert_new
+from app.models.imports import PastPeriod
+from app.models.tenants import Series
+from app.services import numbering
+from app.services.importing.batches import BOOKS, Names, batched, editing
+from app.services.importing.outcome import Outcome, Step, read
+
+Rows = list[InvoiceRow]  # of one invoice
+
+
+def add(table: Table[InvoiceRow], outcome: Outcome) -> Iterator[Step]:
+    names = Names()
+    by_number: dict[str, Rows] = {}
+    for step, rows in read(table, outcome):
+        names.learn((row.account for row in rows), (row.subscription for row in rows))
+        for row in rows:
+            with outcome.checking(row):
+                account_id, first = names.account(row.account), by_number.get(row.number, [row])[0]
+                if (account_id, row.date) != (names.account(first.account), first.date):
+                    raise Refusal(f"Invoice {row.number} has another account or date on line {first.line}.")
+                by_number.setdefault(row.number, []).append(row)
+        yield step
+    by_account = _new_ones(by_number, names, outcome)
+    for number, account_ids in enumerate(batched(sorted(by_account), BOOKS)):
+        yield Step("Adding invoices", number * BOOKS / len(by_account))
+        with editing(account_ids, outcome) as books:
+            for id in account_ids:
+                _add_to(books[id], by_account[id], names, outcome)
+    if outcome.added:
+        for series in Series:
+            numbering.check_unused(series)
+
+
+def _new_ones(by_number: dict[str, Rows], names: Names, outcome: Outcome) -> dict[str, list[Rows]]:
+    by_account, model = defaultdict(list), stored.InvoiceRow
+    for numbers in batched(by_number, 500):
+        query = select(model.number, model.account_id, model.kind).where(model.number.in_(numbers))
+        taken = {number: (owner, kind) for number, owner, kind in db.session.execute(query)}
+        for number in numbers:
+            rows = by_number[number]
+            account_id = names.account(rows[0].account)
+            if number not in taken:
+                by_account[account_id].append(rows)
+            elif taken[number] == (account_id, Kind.MIGRATION):
+                outcome.skipped += 1
+            else:
+                outcome.refuse(rows[0].line, f"Another invoice has the number {number}.")
+    return by_account
+
+
+def _add_to(book: Book, invoices: list[Rows], names: Names, outcome: Outcome) -> None:
+    book.ledger.complete()
+    billed: list[InvoiceRow] = []
+    for rows in sorted(invoices, key=lambda rows: rows[0].date):
+        lines = []
+        for row in rows:
+            with outcome.checking(row):
+                lines.append(_line(book, row, names))
+                billed.append(row)
+        if len(lines) == len(rows):
+            with outcome.checking(rows[0]):
+                corrections.record_migration(book, lines, rows[0].date).number = rows[0].number
+                outcome.added += 1
+    for row in sorted(billed, key=lambda row: row.start or date.min):
+        if row.subscription and row.start and row.end and row.start < row.end and row.amount.value > 0:
+            if subscription_id := names.subscription_of(book.id, row.subscription):
+                with outcome.checking(row):
+                    _close_days(book, subscription_id, Period(row.start, row.end))
+            else:
+                period = {"subscription_key": row.subscription, "start": row.start, "end": row.end}
+                insert_new(PastPeriod, [period | {"account_id": book.id}])
+
+
+def _line(book: Book, row: InvoiceRow, names: Names) -> Line:
+    if row.date > book.today:
+        raise Refusal(f"The date {row.date} is still to come. Only past invoices can be imported.")
+    amount = Money.of(row.amount.in_currency(book.facts.currency), book.facts.currency)
+    type, title = (
+        (LineType.CREDIT_ADJ, "Credit") if amount.minor < 0 else (LineType.EXTERNAL_CHARGE, "Charge")
+    )
+    subscription_id = names.subscription_of(book.id, row.subscription) if row.subscription else None
+    return Line(type, amount, row.description or title, row.start or row.date, row.end, subscription_id)
+
+
+def covered_until(paid_through: date, billed: Iterable[Period]) -> date:
+    """Past invoices can move a paid-through date on, so long as they leave no days out."""
+    for period in sorted(billed):
+        if period.start > paid_through:
+            raise Refusal(
+                f"A past invoice bills it from {period.start}, but it is paid only until {paid_through}. "
+                "Import the invoices between those days too."
+            )
+        paid_through = max(paid_through, period.end)
+    return paid_through
+
+
+def _close_days(book: Book, subscription_id: str, period: Period) -> None:
+    life = book.life(subscription_id)
+    standing = [invoice for invoice in book.ledger.invoices if invoice.status is not Status.VOID]
+    for invoice in (each for each in standing if each.kind is Kind.REGULAR):
+        for line in invoice.lines:
+            own = line.subscription_id == life.id and line.type is LineType.RECURRING and line.amount
+            if own and line.start < period.end and period.start < line.dates.end:
+                raise Refusal(
+                    f"Billhook has billed some of these days too, on {invoice.number or 'a pending invoice'}. "
+                    "Void that invoice first."
+                )
+    lines = (line for invoice in standing for line in invoice.lines)
+    paid_through = charged_through(life.id, lines) or book.day_of(life.billing_start)
+    priced = any(x.recurring and x.first_day < period.end and paid_through < x.end_day for x in life.segments)
+    if priced and paid_through < period.end:
+        starts.mark_billed_elsewhere(book, life.subscription, covered_until(paid_through, [period]))

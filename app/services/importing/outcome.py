@@ -1,0 +1,76 @@
+"""What an import did, or would do."""
+
+from __future__ import annotations
+
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from app.billing.errors import Refusal
+from app.billing.money import Money
+from app.formats.imports import Problem, Row, Table
+from app.formats.tables.table import RowType
+from app.formats.words import plural
+
+_NOUNS = {
+    "accounts": "account",
+    "subscriptions": "subscription",
+    "usage": "usage record",
+    "invoices": "invoice",
+}
+_ROWS_A_STEP = 5000
+
+
+class Step(NamedTuple):
+    doing: str
+    done: float  # from 0 to 1
+
+
+@dataclass
+class Outcome:
+    kind: str
+    added: int = 0
+    skipped: int = 0  # for being here already
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    invoiced: Counter[str] = field(default_factory=Counter)  # at once, in minor units by currency
+    stored: bool = False
+
+    def counted(self, number: int) -> str:
+        return plural(number, _NOUNS[self.kind])
+
+    @property
+    def invoiced_now(self) -> list[Money]:
+        return [Money(minor, currency) for currency, minor in sorted(self.invoiced.items()) if minor]
+
+    def refuse(self, line: int, reason: str) -> None:
+        self.problems.append(Problem(line, sys.intern(reason)))  # a million rows may share one reason
+
+    def warn(self, row: Row, text: str) -> None:
+        self.warnings.append(f"Line {row.line}: {text}")
+
+    @contextmanager
+    def checking(self, *rows: Row) -> Iterator[None]:
+        """A refusal in the block is put down to these rows, and the import goes on to find the others."""
+        try:
+            yield
+        except Refusal as refusal:
+            for row in rows:
+                self.refuse(row.line, str(refusal))
+
+
+def read(table: Table[RowType], outcome: Outcome) -> Iterator[tuple[Step, list[RowType]]]:
+    """The rows that can be read, some at a time."""
+    rows: list[RowType] = []
+    for count, row in enumerate(table, 1):
+        if isinstance(row, Problem):
+            outcome.refuse(row.line, row.reason)
+        else:
+            rows.append(row)
+        if count % _ROWS_A_STEP == 0:
+            yield Step("Reading the file", table.progress), rows
+            rows = []
+    yield Step("Reading the file", 1), rows
