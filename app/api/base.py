@@ -47,7 +47,7 @@ def read_json(data: bytes) -> Any:
         raise Refusal("The body is empty. Send JSON.")
     if data.count(b",") > MOST_VALUES:
         raise Refusal(f"The body holds more than {MOST_VALUES:,} values. Send it in several requests.")
-    if re.search(rb"(?<!\\)(\\\\)*\\u0000", data):
+    if rb"\u0000" in data and re.search(rb"(?<!\\)(\\\\)*\\u0000", data):
         raise Refusal("The request holds a NUL character. Take it out.")
     try:
         return _decode(data.removeprefix(b"\xef\xbb\xbf"))
@@ -176,27 +176,29 @@ class Unsupported(fields.Raw):
         return ma.missing
 
 
+def read_when(value: Any) -> date | datetime:
+    try:
+        if len(value) <= len("2027-01-31"):
+            when = date.fromisoformat(value)
+        else:
+            if " " in value:  # it may be an unescaped +
+                value = re.sub(r"(?<=\d) (?=\d\d:?\d\d$)(?<!-\d\d )", "+", value)
+            at = datetime.fromisoformat(value)
+            when = at.astimezone(UTC) if at.tzinfo else at.replace(tzinfo=UTC)
+    except (TypeError, ValueError, OverflowError):
+        raise ma.ValidationError(
+            "Write a date like 2027-01-31, or an instant like 2027-01-31T09:30:00Z."
+        ) from None
+    if when.year not in YEARS:
+        raise ma.ValidationError(f"The year must be from {YEARS.start} to {YEARS.stop - 1}, not {when.year}.")
+    return when
+
+
 class When(fields.Field[date | datetime]):
     """A date, or an instant, which is in UTC unless it says otherwise."""
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, **options: Any) -> date | datetime:
-        try:
-            if len(value) <= len("2027-01-31"):
-                when = date.fromisoformat(value)
-            else:
-                at = datetime.fromisoformat(
-                    re.sub(r"(?<=\d) (?=\d\d:?\d\d$)(?<!-\d\d )", "+", value)
-                )  # an unescaped +
-                when = at.astimezone(UTC) if at.tzinfo else at.replace(tzinfo=UTC)
-        except (TypeError, ValueError, OverflowError):
-            raise ma.ValidationError(
-                "Write a date like 2027-01-31, or an instant like 2027-01-31T09:30:00Z."
-            ) from None
-        if when.year not in YEARS:
-            raise ma.ValidationError(
-                f"The year must be from {YEARS.start} to {YEARS.stop - 1}, not {when.year}."
-            )
-        return when
+        return read_when(value)
 
     def _serialize(
         self, value: date | datetime | None, attr: str | None, obj: Any, **options: Any

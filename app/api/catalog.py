@@ -171,6 +171,12 @@ def add_simple_plan(body: Json) -> Any:
     name, currency = body["planId"], checks.currency(body["currency"])
     check_figure(body["amount"], "The amount")
     prices, period = {currency: body["amount"]}, body["billingPeriod"]
+    if period is BillingPeriod.NO_BILLING_PERIOD:
+        raise Refusal("A simple plan recurs. Give a billingPeriod such as MONTHLY.")
+    if body["availableBaseProducts"] and body["productCategory"] is not Category.ADD_ON:
+        raise Refusal(
+            "Only an ADD_ON has availableBaseProducts. Change the productCategory, or leave them out."
+        )
     phases = [Phase(f"{name}-evergreen", PhaseType.EVERGREEN, recurring=prices, period=period)]
     if body["trialLength"]:
         if body.get("trialTimeUnit", "UNLIMITED") == "UNLIMITED":

@@ -14,7 +14,7 @@ from app.api.subscription_json import PlanSchema, plan_request
 from app.billing import cancellations, changes, dry_runs, starts
 from app.billing.book import Book
 from app.billing.catalog import Category, Policy
-from app.billing.errors import Refusal
+from app.billing.errors import NotFound, Refusal
 from app.billing.requests import find_offer, instant
 from app.models.staff import Permission
 from app.services import books
@@ -64,7 +64,10 @@ def dry_run(body: Json, query: Json) -> Any:
     book = books.imagine(query["accountId"])
     kind = body.get("dryRunType") or ("SUBSCRIPTION_ACTION" if "dryRunAction" in body else "TARGET_DATE")
     if kind == "UPCOMING_INVOICE":
-        invoice = dry_runs.upcoming(book, body.get("subscriptionId") or body.get("bundleId"))
+        owner = body.get("subscriptionId") or body.get("bundleId") or None
+        if owner and owner not in book.timeline.lives and not book.timeline.in_bundle(owner):
+            raise NotFound(f"The account has no subscription or bundle {owner}.")
+        invoice = dry_runs.upcoming(book, owner)
     elif kind == "TARGET_DATE":
         invoice = dry_runs.at_target(book, query.get("targetDate") or book.today)
     else:

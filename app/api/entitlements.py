@@ -63,7 +63,7 @@ def get_entitlements(id: str) -> entitlements.Entitlements:
 @blueprint.query(count=Whole(load_default=1, validate=validate.Range(1, 12)))
 @blueprint.response(200, InvoiceSchema(many=True))
 def get_quote(query: Json, id: str) -> list[Json]:
-    """The next invoices as time passing would make them, with the usage reported so far."""
+    """The next invoices as time passing would make them, with the usage so far. Their ids are imagined too."""
     return [invoice_json(invoice, id) for invoice in forecast(books.imagine(id), query["count"])]
 
 

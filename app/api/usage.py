@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import date, datetime
+from decimal import Decimal
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from marshmallow import fields
+from marshmallow import ValidationError, fields
 
-from app.api.base import Day, Json, Number, Routes, Schema, When, Whole
+from app.api.base import Day, Json, Number, Routes, Schema, When, Whole, read_when
 from app.api.paging import PAGE, page
 from app.billing.errors import Refusal
 from app.billing.metering import units_of
@@ -29,9 +31,30 @@ class UsageRecordSchema(Schema):
     amount = Number(required=True)
 
 
+class UsageRecords(fields.List[Json]):
+    """A schema takes longer over a record than storing it does, so it is asked only to say what is wrong."""
+
+    def __init__(self) -> None:
+        super().__init__(fields.Nested(UsageRecordSchema), required=True)
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **options: Any) -> list[Any]:
+        number = Number().deserialize
+        if type(value) is list:
+            with suppress(ValidationError, TypeError, KeyError):
+                return [
+                    {
+                        "recordDate": read_when(each["recordDate"]),
+                        "endDate": None if (end := each.get("endDate")) is None else read_when(end),
+                        "amount": Decimal(n) if type(n := each["amount"]) is int else number(n),
+                    }
+                    for each in value
+                ]
+        return super()._deserialize(value, attr, data, **options)
+
+
 class UnitUsageSchema(Schema):
     unitType = fields.String(required=True)
-    usageRecords = fields.List(fields.Nested(UsageRecordSchema), required=True)
+    usageRecords = UsageRecords()
 
 
 class UsageReportSchema(Schema):

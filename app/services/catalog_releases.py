@@ -160,6 +160,8 @@ def publish_with(plan: Plan, currency: str, bases: Collection[str] = ()) -> None
             "A later catalog version is published, and would drop this plan. Upload a version instead."
         )
     catalog = catalogs.current(now) or replace(catalog_drafts.blank(), currencies=(currency,))
+    if currency not in catalog.currencies:
+        raise Refusal(f"The catalog has prices in {', '.join(catalog.currencies)}, not in {currency}.")
     product = catalog.products.get(plan.product.name, plan.product)
     if plan.name in catalog.plans or product.category is not plan.product.category:
         raise Conflict(

@@ -8,6 +8,7 @@ import re
 import socket
 from contextvars import Context
 from datetime import UTC, datetime
+from random import Random
 
 import schemathesis
 from hypothesis import HealthCheck, Phase, given, settings
@@ -77,18 +78,32 @@ def things_to_name(shop):
     }
 
 
-def made_real(value, real):
+def plausible(value, real, dice):
+    """Most made-up values give way to real ones or are left out, or the first of them would refuse every request."""
     if isinstance(value, list):
-        return [made_real(each, real) for each in value]
-    if isinstance(value, dict):
-        return {name: real.get(name) or made_real(each, real) for name, each in value.items()}
-    return value
+        return [plausible(each, real, dice) for each in value[:2]]
+    if not isinstance(value, dict):
+        return value
+    kept = {
+        x: each for x, each in value.items() if x in real or isinstance(each, list) or dice.random() < 0.3
+    }
+    return {
+        x: real[x] if x in real and dice.random() < 0.85 else plausible(each, real, dice)
+        for x, each in kept.items()
+    }
+
+
+def with_basics(body, real):
+    if isinstance(body, list):
+        return [with_basics(each, real) for each in body]
+    basics = {name: real[name] for name in ("accountId", "subscriptionId", "planName", "invoiceItemId")}
+    return basics | body if isinstance(body, dict) else body
 
 
 def test_made_up_requests_get_no_server_error(shop, monkeypatch):
     monkeypatch.setitem(shop.app.config, "STRIPE_SECRET_KEY", None)
     monkeypatch.setattr(socket.socket, "connect", lambda *args: 1 / 0)  # nothing may be contacted
-    real = things_to_name(shop)
+    real, dice = things_to_name(shop), Random(1)
     db.session.commit()
     schema = schemathesis.openapi.from_wsgi(
         "/1.0/kb/openapi.json", lambda *request: Context().run(shop.app, *request)
@@ -111,13 +126,14 @@ def test_made_up_requests_get_no_server_error(shop, monkeypatch):
             phases=[Phase.generate],
             suppress_health_check=list(HealthCheck),
         )
-        @given(st.one_of([operation.as_strategy(generation_mode=mode) for mode in modes]), st.integers(0, 4))
-        def send(case, dice):
-            if dice < 4:
-                named = made_real(dict(case.path_parameters or {}), real)
+        @given(st.one_of([operation.as_strategy(generation_mode=mode) for mode in modes]))
+        def send(case):
+            if dice.random() < 0.85:
+                named = {name: real.get(name, each) for name, each in (case.path_parameters or {}).items()}
                 noun = named.get("kind") or "".join(re.findall(r"(\w+)/\{id\}", case.path))
                 case.path_parameters = named | ({"id": real.get(str(noun), "x")} if "id" in named else {})
-                case.query, case.body = made_real(dict(case.query or {}), real), made_real(case.body, real)
+                case.query = plausible(dict(case.query or {}), real, dice)
+                case.body = with_basics(plausible(case.body, real, dice), real)
             case.headers = headers | ({"Authorization": "Basic YWRtaW46cGFzc3dvcmQ="})
             case.validate_response(case.call(), checks=[not_a_server_error, response_schema_conformance])
 
