@@ -11,6 +11,12 @@ INTEGER = sa.BigInteger().with_variant(sa.Integer(), "sqlite")
 
 def upgrade() -> None:
     op.create_table(
+        "heartbeats",
+        sa.Column("job", sa.Text(), nullable=False),
+        sa.Column("at", sa.DateTime(), nullable=False),
+        sa.PrimaryKeyConstraint("job", name=op.f("pk_heartbeats")),
+    )
+    op.create_table(
         "idempotency_keys",
         sa.Column("scope", sa.Text(), nullable=False),
         sa.Column("key", sa.Text(), nullable=False),
@@ -21,6 +27,18 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("scope", "key", name=op.f("pk_idempotency_keys")),
     )
     op.create_index(op.f("ix_idempotency_keys_created_at"), "idempotency_keys", ["created_at"], unique=False)
+    op.create_table(
+        "installation",
+        sa.Column("id", INTEGER, autoincrement=False, nullable=False),
+        sa.Column("key_fingerprint", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_installation")),
+    )
+    op.create_table(
+        "paces",
+        sa.Column("gateway", sa.Text(), nullable=False),
+        sa.Column("free_at", INTEGER, nullable=False),
+        sa.PrimaryKeyConstraint("gateway", name=op.f("pk_paces")),
+    )
     op.create_table(
         "staff",
         sa.Column("id", sa.Text(), nullable=False),
