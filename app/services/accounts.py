@@ -17,6 +17,7 @@ from app.billing.policies import own_billing_end
 from app.billing.schedule import conclude
 from app.models.accounts import Account
 from app.models.base import db, new_id
+from app.models.orders import OrderStatus, PendingOrder
 from app.models.scope import find
 from app.services import books, checks, events, search, tenants
 
@@ -112,6 +113,9 @@ def edit(account_id: str, **details: Any) -> Account:
         raise Refusal(
             "The currency and time zone cannot change once the account has a subscription or an invoice."
         )
+    paying = select(PendingOrder.id).filter_by(account_id=account_id, status=OrderStatus.PENDING)
+    if "currency" in changes and db.session.scalar(paying):
+        raise Conflict("The currency cannot change while an order is being paid.")
     if "currency" in changes and related:
         raise Refusal("An account must have the same currency as the parent that pays for it.")
     if "billing_day" in changes and account.billing_day and in_use:

@@ -6,12 +6,12 @@ looking first, so any process may settle any attempt at any time.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import datetime, timedelta
 from functools import partial
 
-from sqlalchemy import select
+from sqlalchemy import literal_column, select
 
 from app.gateways.payments import Answer, Charge, Refund, Verdict
 from app.models.base import db, real_now
@@ -21,6 +21,7 @@ from app.services import books, cards, results, tenants
 from app.services.gateways import gateway
 
 CONFIRM_WITHIN = timedelta(hours=1)
+_OPEN = TransactionStatus.UNKNOWN, TransactionStatus.PENDING, TransactionStatus.NEEDS_ACTION
 _sending: set[str] = set()  # by this process right now: settling those is safe, but wasted
 
 
@@ -54,9 +55,18 @@ def in_flight(lock: str) -> Transaction | None:
     return db.session.scalar(select(Transaction).filter_by(in_flight=lock))
 
 
-def unsettled() -> list[str]:
-    open_ = db.session.scalars(select(Transaction.id).where(Transaction.in_flight.is_not(None)))
-    return [id for id in open_ if id not in _sending]
+def unsettled(made_before: datetime | None = None) -> Iterator[str]:
+    """Read a page at a time, since a gateway that was down can leave very many."""
+    query = select(Transaction.id, Transaction.in_flight, Transaction.created).where(
+        Transaction.status != literal_column("'SUCCESS'"),  # as its partial index spells it
+        Transaction.status.in_(_OPEN),
+    )
+    after, query = "", query.order_by(Transaction.in_flight).limit(1000)
+    while page := db.session.execute(query.where(Transaction.in_flight > after)).all():
+        after = page[-1].in_flight
+        for id, _, created in page:
+            if id not in _sending and (made_before is None or created < made_before):
+                yield id
 
 
 def _calls(transaction: Transaction) -> tuple[Callable[[], Answer], Callable[[], Answer | None]]:
@@ -114,15 +124,22 @@ def give_up(transaction: Transaction) -> None:
     _book(id, answer)
 
 
+def _has_lapsed(transaction: Transaction) -> bool:
+    """Whether the customer should no longer confirm it."""
+    payment, card = transaction.payment, transaction.card
+    if (card and card.removed_at) or (payment.invoice and payment.invoice.balance < transaction.amount):
+        return True
+    if payment.automatic:
+        return transaction.card_id != payment.account.default_card_id
+    return max(tenants.now() - transaction.at, real_now() - transaction.created) >= CONFIRM_WITHIN
+
+
 def follow_up(transaction_id: str) -> None:
     """What the jobs do about an attempt that has no result."""
     transaction = find(Transaction, transaction_id)
     if transaction.status != TransactionStatus.NEEDS_ACTION:
         settle(transaction_id)
-        return
-    invoice = transaction.payment.invoice
-    late = max(tenants.now() - transaction.at, real_now() - transaction.created) >= CONFIRM_WITHIN
-    if (invoice and invoice.balance < transaction.amount) or (late and not transaction.payment.automatic):
+    elif _has_lapsed(transaction):
         give_up(transaction)
 
 

@@ -10,13 +10,11 @@ from flask import current_app
 from sqlalchemy import func, select
 
 from app.billing.errors import Conflict, Refusal
-from app.billing.schedule import conclude
 from app.gateways.plugins import gateway_plugin
 from app.gateways.stripe import is_live_key
 from app.models.base import db
-from app.models.invoices import InvoiceRow
 from app.models.payments import CardRow, Transaction
-from app.services import books, tenants
+from app.services import payments, tenants
 from app.services.gateways import STRIPE_KEY, STRIPE_WEBHOOK_SECRET
 
 
@@ -58,22 +56,13 @@ def set_stripe_keys(secret_key: str | None, webhook_secret: str | None) -> None:
         was_connected = stripe_mode()
         tenants.set_secret(STRIPE_KEY, secret_key)
         if not was_connected:
-            _release_held_charges()
+            payments.release_held_charges()
     if webhook_secret := (webhook_secret or "").strip():
         if not re.fullmatch(r"whsec_[!-~]{1,255}", webhook_secret):
             raise Refusal("A webhook's signing secret starts with whsec_.")
         if not has_own(STRIPE_KEY):
             raise Refusal("Give the secret key too: a signing secret belongs to the same Stripe account.")
         tenants.set_secret(STRIPE_WEBHOOK_SECRET, webhook_secret)
-
-
-def _release_held_charges() -> None:
-    """They waited for a gateway. The jobs make them, as there may be too many for one request."""
-    held = select(InvoiceRow.account_id).where(InvoiceRow.charge_held).distinct().order_by("account_id")
-    for account_id in db.session.scalars(held).all():
-        with books.editing(account_id) as book:
-            conclude(book)
-    db.session.info.pop("to_charge", None)
 
 
 def _check_nothing_in_flight() -> None:
@@ -94,4 +83,4 @@ def choose(name: str) -> None:
         if name != "stripe":
             gateway_plugin(name)
         tenants.change_settings(gateway=name)
-        _release_held_charges()
+        payments.release_held_charges()

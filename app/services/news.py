@@ -12,7 +12,7 @@ from app.models.base import db, real_now
 from app.models.payments import CardRow, Payment, Transaction, TransactionType
 from app.models.scope import ALL_TENANTS, find
 from app.models.tenants import Tenant
-from app.services import attempts, books, cards, gateways, refunds, results, tenants
+from app.services import attempts, books, cards, gateways, payments, refunds, results, tenants
 
 OVERLAP = timedelta(hours=1)
 
@@ -95,9 +95,11 @@ def _card(row: CardRow, news: CardNews) -> None:
 
 
 def reconcile() -> None:
-    """Makes up for webhooks that never came. It commits."""
+    """Makes up for webhooks that never came, and for a key that was put in the environment late. It commits."""
     tenant, source, started = tenants.current(), gateways.configured(), real_now()
     since = (tenant.reconciled_at or tenant.created_at) - OVERLAP
+    if source:
+        payments.release_held_charges()
     has_customers = db.session.scalar(
         select(Account.id).where(Account.gateway_customer.is_not(None)).limit(1)
     )

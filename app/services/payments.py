@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection
 from datetime import datetime, timedelta
 
-from sqlalchemy import func, select
+from sqlalchemy import func, literal_column, select
 
-from app.billing.book import Book
-from app.billing.collection import take_due_charge
+from app.billing.book import Book, CardState
+from app.billing.collection import PAY_OFF, take_due_charge
 from app.billing.corrections import check_amount
 from app.billing.errors import Conflict, Refusal
 from app.billing.invoices import Invoice
@@ -20,6 +20,7 @@ from app.models.base import db
 from app.models.invoices import InvoiceRow
 from app.models.payments import Payment, Transaction, TransactionStatus, TransactionType
 from app.models.scope import ALL_TENANTS, find
+from app.models.tags import Tag
 from app.services import attempts, books, cards, checks, results, tenants
 from app.services.gateways import gateway
 
@@ -87,9 +88,24 @@ def charge_next(account_id: str) -> bool:
     return invoice is not None
 
 
+def release_held_charges() -> None:
+    """Those that waited only for a gateway. The jobs make them, as there may be too many for one request."""
+    paying_off = select(Tag.object_id).where(Tag.definition_id.in_([tag.id for tag in PAY_OFF]))
+    query = select(InvoiceRow.account_id).where(
+        InvoiceRow.balance > literal_column("0"),  # as its partial index spells it
+        InvoiceRow.charge_held,
+        InvoiceRow.account.has(card_state=CardState.USABLE),
+        InvoiceRow.account_id.not_in(paying_off),
+    )
+    for account_id in sorted(set(db.session.scalars(query))):
+        with books.editing(account_id, up_to_date=False) as book:
+            results.review(book, None)
+    db.session.info.pop("to_charge", None)
+
+
 def _payable(book: Book, invoice_id: str, amount: Money | None) -> Money:
     invoice = book.invoice(invoice_id)
-    if book.parent or invoice.parent_invoice_id:
+    if invoice.parent_invoice_id:
         raise Refusal("The parent account pays this invoice. Pay the parent's invoice instead.")
     if (busy := attempts.in_flight(invoice_id)) and busy.status != TransactionStatus.NEEDS_ACTION:
         raise Conflict("A payment of this invoice is already in progress.")

@@ -79,13 +79,12 @@ def chargebacks_named(payment: Payment, key: str) -> list[Transaction]:
 
 
 def book_chargeback(payment: Payment, amount: int, key: str | None, *, reversal: bool = False) -> Transaction:
-    with results.booking(payment) as book:
+    with results.moving(payment, amount if reversal else -amount):
         transaction = attempts.prepare(
             payment, TransactionType.CHARGEBACK, amount, payment.purchase.card, None
         )
         transaction.status = TransactionStatus.PAYMENT_FAILURE if reversal else TransactionStatus.SUCCESS
         transaction.external_key = key or transaction.id
-        book.invoice(payment.invoice_id or "").paid += amount if reversal else -amount
     results.tell("chargeback_reversed" if reversal else "charged_back", transaction)
     return transaction
 

@@ -23,7 +23,7 @@ from app.models.orders import OrderKind, OrderStatus, PendingOrder
 from app.models.payments import Payment, Transaction, TransactionType
 from app.models.payments import TransactionStatus as State
 from app.models.scope import find
-from app.services import books, events, orders, tenants
+from app.services import accounts, books, events, orders, tenants
 
 CANCELLED = "cancelled_by_billhook"
 _NOT_THE_CARDS_FAULT = {"amount_too_large", "amount_too_small", "amount_too_fine", "currency_not_supported"}
@@ -52,6 +52,20 @@ def booking(payment: Payment, due_at: datetime | None = None) -> Iterator[Book]:
     with books.editing(payment.account_id, up_to_date=False) as book:
         yield book
         review(book, due_at)
+
+
+@contextmanager
+def moving(payment: Payment, amount: int, due_at: datetime | None = None) -> Iterator[tuple[Book, Invoice]]:
+    """Books money that came in, or below zero went back. Its invoice may have been closed meanwhile."""
+    with booking(payment, due_at) as book:
+        invoice = book.invoice(payment.invoice_id or "")
+        if invoice.status is Status.VOID:
+            invoice = corrections.receive_on_account(book)
+        invoice.paid += amount
+        if amount > 0 and invoice.owed.minor <= 0:
+            invoice.written_off = False
+        yield book, invoice
+    payment.invoice_id = invoice.id
 
 
 def review(book: Book, due_at: datetime | None) -> None:
@@ -89,13 +103,8 @@ def _paid(transaction: Transaction) -> None:
     if payment.order_id:
         _fulfil(find(PendingOrder, payment.order_id), payment, transaction.amount)
     else:
-        with booking(payment, transaction.due_at) as book:
-            invoice = book.invoice(payment.invoice_id or "")
-            if invoice.status is Status.VOID:
-                invoice = corrections.receive_on_account(book)
-            invoice.paid += transaction.amount
+        with moving(payment, transaction.amount, transaction.due_at) as (_, invoice):
             invoice.collecting = invoice.collecting and not payment.automatic
-        payment.invoice_id = invoice.id
     tell("succeeded", transaction)
 
 
@@ -113,7 +122,7 @@ def complete(order: PendingOrder, book: Book, granted: Granted, made: list[Invoi
 
 
 def _fulfil(order: PendingOrder, payment: Payment, amount: int) -> None:
-    """If the account has changed since the order was priced, the difference stays as balance or credit."""
+    """If the account has changed since the order was priced, the difference is charged or becomes credit."""
     granted, wish = None, wish_of(order)
     with books.editing(order.account_id, up_to_date=False) as book:
         catch_up(book)
@@ -121,6 +130,7 @@ def _fulfil(order: PendingOrder, payment: Payment, amount: int) -> None:
         try:
             if order.status != OrderStatus.PENDING:
                 raise Refusal("The payment arrived after the order had lapsed.")
+            accounts.check_open(order.account_id)
             grant(book.imagine(), wish)
         except Refusal as refusal:
             order.status, order.failure = (
@@ -132,8 +142,6 @@ def _fulfil(order: PendingOrder, payment: Payment, amount: int) -> None:
         made = [each for each in book.ledger.invoices if each.position > count and each.counts]
         invoice = made[-1] if made else corrections.receive_on_account(book)
         invoice.paid += amount
-        for each in made:
-            each.charge_at, each.charge_held, each.collecting = None, False, False
         conclude(book)
     payment.invoice_id = invoice.id
     if granted:
@@ -169,7 +177,7 @@ def _failed(transaction: Transaction, answer: Answer) -> None:
             if fault
             else answer.message or "The card was declined."
         )
-    elif payment.automatic and payment.invoice_id and not unconfirmed:
+    elif payment.automatic and payment.invoice_id:
         with booking(payment, transaction.due_at) as book:
             invoice = book.invoice(payment.invoice_id)
             if fault:
@@ -194,8 +202,8 @@ def _refund(transaction: Transaction, answer: Answer) -> None:
     payment, booked = transaction.payment, transaction.status in (State.SUCCESS, State.PENDING)
     if answer.verdict in (Verdict.DECLINED, Verdict.FAULT):
         if booked and answer.verdict is Verdict.DECLINED:
-            with booking(payment) as book:
-                book.invoice(payment.invoice_id or "").paid += transaction.amount
+            with moving(payment, transaction.amount):
+                pass
         elif not transaction.in_flight:
             return
         _close(
@@ -208,9 +216,7 @@ def _refund(transaction: Transaction, answer: Answer) -> None:
         transaction.status = State.SUCCESS if answer.verdict is Verdict.SUCCEEDED else transaction.status
     elif transaction.status != State.PAYMENT_FAILURE:  # failure is final at the gateway: this answer is older
         _close(transaction, State.SUCCESS if answer.verdict is Verdict.SUCCEEDED else State.PENDING)
-        with booking(payment) as book:
-            invoice = book.invoice(payment.invoice_id or "")
-            invoice.paid -= transaction.amount
+        with moving(payment, -transaction.amount) as (book, invoice):
             if named := transaction.adjustments:
                 amounts = [(line_id, minor and Money(minor, invoice.currency)) for line_id, minor in named]
                 corrections.adjust_what_is_left(book, invoice, amounts)

@@ -126,6 +126,8 @@ class StripeGateway:
         answer = answers.of_error(error)
         if answer.verdict is not Verdict.FAULT:
             return answer
+        if (error.code, error.param) == ("resource_missing", "customer"):
+            return answer  # the key is another Stripe account's, or the other mode's: no card is to blame
         if error.param in ("amount", "currency") or error.code in ("amount_too_small", "amount_too_large"):
             return replace(answer, verdict=Verdict.DECLINED, hard=True)
         try:
