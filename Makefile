@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test bench lint format pins
+.PHONY: demo test bench screenshots lint format pins
 
 demo: $(READY)
 	$(BIN)/billhook demo $(ARGS)
@@ -12,6 +12,9 @@ test: $(READY)
 
 bench: $(READY)
 	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+screenshots: $(READY)
+	$(BIN)/python -m tests.screenshots
 
 lint: $(READY)
 	$(BIN)/ruff check .

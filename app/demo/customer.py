@@ -59,9 +59,9 @@ class Customer:
     def add_card(self, token: str) -> None:
         cards.add_by_token(self.id, token, default=True)
 
-    def subscribe(self, plan: str | None = None, seats: int | None = None) -> None:
+    def subscribe(self, request: PlanRequest | None = None) -> None:
         """To the plan of their row, unless another is named. Later acts are on this subscription."""
-        request = PlanRequest(plan or self.plan, quantity=seats or self.seats)
+        request = request or PlanRequest(self.plan, quantity=self.seats)
         (row,) = subscriptions.subscribe(self.id, [request])
         self.subscription, self.bundle = row.id, row.bundle_id
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import heapq
 from collections.abc import Callable
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 
 from sqlalchemy import update
@@ -26,7 +26,7 @@ class History:
     """`progress` is told of each number of days that pass."""
 
     def __init__(self, end: datetime, progress: Callable[[int], None]) -> None:
-        self.end, self.progress, self.mailing = end, progress, False
+        self.end, self.progress = end, progress
 
     def play(self) -> None:
         with Path(__file__).with_name("customers.csv").open(encoding="utf-8") as file:
@@ -45,7 +45,7 @@ class History:
             customer.use_until(then or self.end)
             work.commit()
         self._pass_time(self.end)
-        self._mail()
+        dispatching.dispatch()
 
     def _pass_time(self, to: datetime) -> None:
         """As the time machine does, but leaving no hundreds of clock moves in the audit trail."""
@@ -53,19 +53,15 @@ class History:
         while (at := clock.next_event()) and at <= to:
             self._set_clock(at)
             runner.bill()
-            self._mail()
         self._set_clock(to)
 
     def _set_clock(self, to: datetime) -> None:
         tenant = tenants.current()
-        self.progress((self.end - tenant.now).days - (self.end - to).days)
-        if not self.mailing and to > self.end - MAILED:
-            self.mailing = True
+        since, tenant.clock = tenant.now, to.astimezone(UTC)
+        self.progress((self.end - since).days - (self.end - to).days)
+        if since <= self.end - MAILED < to:
             db.session.execute(update(EventRow).values(dispatched=True))
-        tenant.clock = to.astimezone(self.end.tzinfo)
         db.session.commit()
-
-    def _mail(self) -> None:
-        if self.mailing:
-            reminders.remind()
+        if self.end - MAILED < since:
             dispatching.dispatch()
+            reminders.remind(since)

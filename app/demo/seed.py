@@ -80,7 +80,7 @@ def _open_reelhouse() -> None:
         address=("210 Lantern Street", "Portland, OR 97209"),
         country="US",
         support_email="help@reelhouse.example",
-        payment_instructions="To pay by transfer: Example Bank, account 000123456789. Quote the invoice number.",
+        payment_instructions="A stored card is charged by itself. Transfers go to Example Bank, account 0123456.",
         footer="Reelhouse is an invented shop. No real money has moved.",
         tax_rules=TAX_RULES,
         may_pause=True,

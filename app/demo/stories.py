@@ -8,9 +8,10 @@ from decimal import Decimal
 
 from app.billing.money import Money
 from app.billing.periods import DAY
+from app.billing.requests import PlanRequest
 from app.billing.tags import ControlTag
 from app.demo.customer import DECLINED, MASTERCARD, VISA, Customer
-from app.services import invoices, logins, payments, refunds, spending, staff, subscriptions, usage
+from app.services import books, invoices, logins, payments, refunds, spending, staff, subscriptions, usage
 
 Story = Iterator[datetime]
 STORIES: dict[str, Callable[[Customer], Story]] = {}
@@ -53,8 +54,9 @@ def grows(ada: Customer) -> Story:
     yield ada.after(7, 6)
     ada.add_card(MASTERCARD)
     creator = ada.subscription
-    yield ada.after(8)
-    ada.subscribe("studio-monthly", seats=3)
+    yield ada.after(8, 12)
+    billing_day = books.read(ada.id).life(creator).segment_at(ada.after(8)).billing_day
+    ada.subscribe(PlanRequest("studio-monthly", quantity=3, billing_day=billing_day))  # one invoice for both
     yield ada.after(9, 14)
     subscriptions.set_quantity(ada.subscription, 4)
     ada.ask_staff()

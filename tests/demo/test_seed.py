@@ -1,0 +1,97 @@
+from collections import Counter
+from datetime import UTC, datetime, timedelta
+
+import pytest
+import urllib3
+from click.testing import CliRunner
+
+from app.billing.errors import Refusal
+from app.billing.periods import DAY
+from app.cli import main
+from app.demo import seed
+from app.models.accounts import Account
+from app.models.base import db
+from app.models.letters import LetterRow
+from app.services import accounts, attention, books, logins, meters, offers, staff, tenants, verify
+from tests.demo.process import running_demo
+
+
+class Interrupted(BaseException):
+    pass
+
+
+def test_the_sample_shop_has_sound_books_and_only_the_troubles_it_means_to_have(app, stripe):
+    end = datetime(
+        2028, 3, 31, 0, 10, tzinfo=UTC
+    )  # a month's last day, after a leap day; still the 30th in the US
+    days = []
+    seed.sample_shop(days.append, end)
+
+    everyone = list(db.session.scalars(db.select(Account)))
+    assert (len(everyone), sum(days), tenants.now()) == (40, 365, end)
+    assert Counter(each.currency for each in everyone).keys() == {"USD", "EUR", "GBP"}
+    assert all(each.email.endswith("@example.com") for each in everyone)
+    assert list(verify.problems()) == []
+    assert attention.counts() == attention.Counts(
+        pending=1, declined=1, errored=0, unknown=0, parked=0, strays=0, webhooks=0
+    )
+    assert [(x.name, x.overdue_state) for x in everyone if x.overdue_state] == [("Tess Okafor", "Reminder")]
+    assert {x.external_key for x in everyone if x.payer_id == accounts.by_key("quinn").id} == {"rosa", "sami"}
+    assert offers.usable(seed.OFFER_CODE).price_list == "Launch"
+
+    mailed = list(db.session.scalars(db.select(LetterRow.at)))
+    assert 5 < len(mailed) < 60
+    assert min(mailed) > end - 10 * DAY - timedelta(seconds=1)
+
+    ada = logins.authenticate("ada@example.com", "password").account
+    assert ada.invoice_count == max(each.invoice_count for each in everyone)
+    assert any(cost for _, cost in meters.charges(books.read(ada.id)))
+    assert not seed.is_needed()
+
+
+def test_a_shop_that_was_interrupted_is_thrown_away(app):
+    def stop_once_there_are_invoices(days):
+        if db.session.scalar(db.select(Account).where(Account.invoice_count > 0)):
+            raise Interrupted
+
+    with pytest.raises(Interrupted):
+        seed.sample_shop(stop_once_there_are_invoices)
+    db.session.rollback()
+
+    assert seed.is_needed()
+    seed.empty_shop()
+    assert [tenant.key for tenant in tenants.everyone()] == ["bob"]
+    assert db.session.scalar(db.select(Account)) is None
+    assert staff.authenticate("admin", "password")
+    assert staff.check_api_key("bob", "lazar")
+
+
+def test_a_live_shop_is_left_alone(app):
+    tenants.create("acme", sandbox=False)
+    with pytest.raises(Refusal, match="holds a live shop"):
+        seed.is_needed()
+
+
+def test_a_live_key_is_refused_before_anything_is_stored(tmp_path, stripe):
+    settings = {"STRIPE_SECRET_KEY": "sk_live_invented", "STRIPE_API_BASE": stripe.url}
+    result = CliRunner().invoke(main, ["demo", "--data", str(tmp_path / "data")], env=settings)
+    assert (result.exit_code, list(tmp_path.iterdir())) == (1, [])
+    assert "is a live key" in result.output
+
+
+def test_it_keeps_the_database_and_uses_the_stripe_that_the_environment_names(shop, environment, stripe):
+    ada = shop.customer(card=None)
+    with running_demo(**environment) as url:
+        response = urllib3.request(
+            "POST",
+            f"{url}/1.0/kb/accounts/{ada.id}/paymentMethods?isDefault=true",
+            headers={"X-Killbill-ApiKey": "bob", "X-Killbill-ApiSecret": "lazar"},
+            json={
+                "pluginName": "stripe",
+                "pluginInfo": {"properties": [{"key": "token", "value": "pm_card_visa"}]},
+            },
+        )
+    assert response.status == 201, response.data
+    ada.charge("5")
+    assert [charge["amount"] for charge in stripe.charges(ada.account.gateway_customer)] == [500]
+    assert list(db.session.scalars(db.select(Account.name))) == ["Ada"]
