@@ -8,7 +8,7 @@ from flask_wtf import CSRFProtect
 
 from app import admin, api, auth, customer, models, paths
 from app.models.base import db
-from app.web import config, errors, look, shop
+from app.web import config, errors, hosting, logs, look, shop
 
 
 def create_app(**given: Any) -> Flask:
@@ -20,8 +20,10 @@ def create_app(**given: Any) -> Flask:
     models.register_all()
     db.init_app(app)
     Migrate(app, db, directory=str(paths.MIGRATIONS))
+    logs.init_app(app)
+    hosting.init_app(app)
     look.init_app(app)
-    auth.init_app(app)  # first, so that the tenant is chosen before anything can fail
+    auth.init_app(app)  # early, so that the tenant is chosen before anything can fail
     csrf = CSRFProtect(app)
     app.register_blueprint(shop.blueprint)
     customer.init_app(app)

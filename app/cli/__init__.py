@@ -13,6 +13,7 @@ COMMANDS = {
     "password": "password:password",
     "serve": "serving:serve",
     "scheduler": "serving:scheduler",
+    "worker": "serving:worker",
     "run": "serving:run",
     "catalog": "catalog:catalog",
     "verify": "verify:verify",
@@ -21,6 +22,8 @@ COMMANDS = {
     "backup": "keeping:backup",
     "restore": "keeping:restore",
     "move": "keeping:move",
+    "adopt-key": "keys:adopt_key",
+    "revoke-key": "keys:revoke_key",
 }
 
 
@@ -40,6 +43,10 @@ class Commands(click.Group):
             return super().invoke(ctx)
         except Refusal as refusal:
             raise click.ClickException(str(refusal)) from None
+        except Exception as error:
+            if words := import_module(f"{__name__}.failures").explain(error):
+                raise click.ClickException(words) from None
+            raise
 
 
 @click.group(cls=Commands)

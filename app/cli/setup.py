@@ -4,7 +4,7 @@ import click
 
 from app.cli.context import open_app
 from app.models.base import db
-from app.services import checks, events, staff, tenants
+from app.services import checks, events, installation, staff, tenants
 
 
 @click.command()
@@ -23,6 +23,7 @@ def init(name: str, email: str, password: str, currency: str, sandbox: bool) -> 
         tenants.create("default", sandbox=sandbox)
         tenants.change_settings(name=name, currency=checks.currency(currency))
         staff.create(checks.email(email), email.partition("@")[0], password, operator=True)
+        installation.adopt_key()
         db.session.commit()
     click.echo(f"{name} is set up in {app.config['DATA']}.")
     click.echo(f"Start it with `billhook serve`, and sign in at {app.config['BASE_URL']}/admin/login.")

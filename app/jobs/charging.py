@@ -1,18 +1,29 @@
-"""Automatic charges, and attempts that have no result yet."""
+"""Automatic charges, and attempts that have no result yet. Several are made at once, at the gateway's pace."""
 
 from __future__ import annotations
 
 import logging
+from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from datetime import datetime
+from itertools import chain, islice, takewhile
 
-from sqlalchemy import Select, or_, select
-from sqlalchemy.exc import OperationalError
+from flask import current_app
+from sqlalchemy import Select, exc, or_, select
 
 from app.billing.errors import Refusal
+from app.jobs import shift
 from app.jobs.closing import park
 from app.models.accounts import Account
 from app.models.base import db
-from app.services import attempts, payments, tenants
+from app.models.events import actor
+from app.models.tenants import Tenant
+from app.services import attempts, events, pacing, payments, tenants
 
+PAGE = 500
+MAX_THREADS = 32
+# The database's trouble, and no account's: a lock, a lost connection, or no connection to spare.
+DATABASE_TROUBLE = exc.OperationalError, exc.InterfaceError, exc.TimeoutError
 log = logging.getLogger(__name__)
 
 
@@ -24,12 +35,24 @@ def due() -> Select[str]:
     )
 
 
+def _due_ids() -> Iterator[str]:
+    """Always from the first page, because an account that has been charged is no longer on it."""
+    seen: set[str] = set()
+    while True:
+        page = db.session.scalars(due().limit(PAGE)).all()
+        yield from (fresh := [id for id in page if id not in seen])
+        if len(page) < PAGE or not fresh:
+            return
+        seen = set(page)
+
+
 def charge_account(account_id: str) -> int:
     charges = 0
     try:
-        while payments.charge_next(account_id):
+        # Another process may have got there first. Asking costs far less than opening the book.
+        while db.session.scalar(due().where(Account.id == account_id)) and payments.charge_next(account_id):
             charges += 1
-    except OperationalError:
+    except DATABASE_TROUBLE:
         raise
     except Exception as error:
         db.session.rollback()
@@ -38,14 +61,56 @@ def charge_account(account_id: str) -> int:
     return charges
 
 
+def _settle(transaction_id: str) -> int:
+    try:
+        attempts.follow_up(transaction_id)
+    except DATABASE_TROUBLE:
+        raise
+    except Refusal as refusal:
+        db.session.rollback()
+        log.warning("Payment attempt %s is still unsettled: %s", transaction_id, refusal)
+    except Exception:
+        db.session.rollback()
+        log.exception("Could not settle payment attempt %s", transaction_id)
+    return 1
+
+
+def _in_threads(act: Callable[[str], int], ids: Iterator[str], threads: int) -> int:
+    """An id is drawn only when a thread is free, so nothing is queued when the shift ends."""
+    new_context, tenant_id, who = current_app.app_context, tenants.current().id, actor()
+
+    def alone(id: str) -> int:
+        with new_context(), pacing.as_job():
+            tenants.use(db.session.get_one(Tenant, tenant_id))
+            events.act_as(*who)
+            return act(id)
+
+    total = 0
+    in_hand: set[Future[int]] = set()
+    with ThreadPoolExecutor(threads, "charging") as pool:
+        for id in ids:
+            db.session.commit()  # this thread is about to wait for the network too
+            in_hand.add(pool.submit(alone, id))
+            if len(in_hand) == threads:
+                done, in_hand = wait(in_hand, return_when=FIRST_COMPLETED)
+                total += sum(each.result() for each in done)
+        db.session.commit()
+    return total + sum(each.result() for each in in_hand)
+
+
+def _for_each(act: Callable[[str], int], ids: Iterator[str]) -> int:
+    """One alone needs no threads, and nor does a simulator, which answers at once."""
+    first, rate = list(islice(ids, 2)), pacing.rate()
+    ids = takewhile(lambda _: not shift.is_over(), chain(first, ids))
+    if rate and len(first) > 1:
+        return _in_threads(act, ids, min(rate + 1, MAX_THREADS))
+    with pacing.as_job():
+        return sum(map(act, ids))
+
+
 def charge_all() -> int:
-    return sum(charge_account(account_id) for account_id in db.session.scalars(due()).all())
+    return _for_each(charge_account, _due_ids())
 
 
-def settle_all() -> None:
-    for transaction_id in attempts.unsettled():
-        try:
-            attempts.follow_up(transaction_id)
-        except Refusal as refusal:
-            db.session.rollback()
-            log.warning("Payment attempt %s is still unsettled: %s", transaction_id, refusal)
+def settle_all(made_before: datetime | None = None) -> None:
+    _for_each(_settle, attempts.unsettled(made_before))

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from sqlalchemy import exists, select, text, update
 
-from app.jobs import reminders
+from app.jobs import reminders, shift
 from app.models.base import db, insert_new, real_now
 from app.models.events import EventRow
 from app.models.scope import ALL_TENANTS, BY_KEYS
@@ -71,7 +71,7 @@ def dispatch_everyone() -> bool:
         deque(db.session.scalars(select(Tenant).where(has_new), execution_options=ALL_TENANTS)),
         True,
     )
-    while waiting:
+    while waiting and not shift.is_over():
         tenant = tenants.use(waiting.popleft())
         try:
             if dispatch_batch() == BATCH:

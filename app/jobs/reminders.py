@@ -19,6 +19,7 @@ from app.billing.phases import phase_prices
 from app.billing.segments import Segment
 from app.billing.timeline import Life, State
 from app.formats import plan_words, words
+from app.jobs import shift
 from app.models.accounts import Account
 from app.models.base import db, insert_new
 from app.models.letters import LetterRow, ReminderRun
@@ -236,6 +237,8 @@ def remind(since: datetime | None = None) -> None:
         until = now + reminder.notice
         ids = _candidates(reminder, since, until) if mail.is_on(reminder.kind) else []
         for start in range(0, len(ids), BATCH):
+            if shift.is_over():
+                return
             mail.queue(_drafts(reminder, ids[start : start + BATCH], since, until))
             db.session.commit()
     if mail.is_on(Kind.CARD_EXPIRING):

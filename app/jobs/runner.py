@@ -1,29 +1,51 @@
-"""All due work, in order."""
+"""All of a tenant's due work, in order."""
 
 from __future__ import annotations
 
 import logging
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import timedelta
 
 from app.billing.errors import Refusal
-from app.jobs import charging, closing, reminders, watching
+from app.jobs import charging, closing, reminders, shift, watching
 from app.models.base import db, real_now
 from app.models.events import actor
 from app.models.job_runs import JobRun
 from app.services import events, job_runs, news, tenants, work
-from app.services.importing import uploads
 
 RECONCILE_EVERY = timedelta(hours=1)
+Progress = Callable[[int], None]
+Counts = tuple[int, int]  # accounts closed, and charges made
 log = logging.getLogger(__name__)
 
 
-def bill(progress: Callable[[int], None] = lambda done: None) -> tuple[int, int]:
-    """Closes and charges the current tenant's accounts until nothing more is due. Returns how many of each."""
+class _ShiftOver(Exception):
+    pass
+
+
+def close(progress: Progress = lambda done: None) -> int:
+    """Until nothing more is due, or the batch with which the shift ends."""
+    total = 0
+
+    def after_batch(done: int) -> None:
+        nonlocal total
+        total += done
+        progress(done)
+        if shift.is_over():
+            raise _ShiftOver
+
+    with suppress(_ShiftOver):
+        closing.close_all(after_batch)
+    return total
+
+
+def bill(progress: Progress = lambda done: None) -> Counts:
+    """Closes and charges the current tenant's accounts until nothing more is due."""
     closed = charged = 0
     with work.turn():
         charging.settle_all()
-        while any(done := (closing.close_all(progress), charging.charge_all())):
+        while not shift.is_over() and any(done := (close(progress), charging.charge_all())):
             closed, charged = closed + done[0], charged + done[1]
         watching.check_all()
     return closed, charged
@@ -31,7 +53,7 @@ def bill(progress: Callable[[int], None] = lambda done: None) -> tuple[int, int]
 
 def reconcile_if_due() -> None:
     tenant = tenants.current()
-    if real_now() - (tenant.reconciled_at or tenant.created_at) >= RECONCILE_EVERY:
+    if real_now() - (tenant.reconciled_at or tenant.created_at) >= RECONCILE_EVERY and not shift.is_over():
         try:
             news.reconcile()
         except Refusal as refusal:
@@ -39,31 +61,41 @@ def reconcile_if_due() -> None:
             log.warning("Could not reconcile %s with its gateway: %s", tenant.key, refusal)
 
 
-def run_tenant(progress: Callable[[int], None] = lambda done: None) -> JobRun:
-    """The current tenant's due work, and a record of how it went. Whoever asks, the work is the job's."""
-    asker, key, started = actor(), tenants.current().key, real_now()
-    counts, failure = (0, 0), None
+def do_everything(progress: Progress = lambda done: None) -> Counts:
+    counts = bill(progress)
+    reconcile_if_due()
+    reminders.remind()
+    return counts
+
+
+def attempt(due_work: Callable[[], Counts]) -> tuple[int, int, str | None]:
+    """Its counts, and why it failed if it did. Whoever asks, the work is the job's."""
+    asker, key = actor(), tenants.current().key
     events.act_as("job")
     try:
-        counts = bill(progress)
-        reconcile_if_due()
-        reminders.remind()
-        uploads.discard_stale()
+        return *due_work(), None
     except Exception as error:
         db.session.rollback()
         log.exception("Due work failed for tenant %s", key)
-        failure = f"{type(error).__name__}: {error}".splitlines()[0][:300]
-    events.act_as(*asker)
-    run = job_runs.record(started, *counts, failure)
+        return 0, 0, f"{type(error).__name__}: {error}".splitlines()[0][:300]
+    finally:
+        events.act_as(*asker)
+
+
+def run_tenant(progress: Progress = lambda done: None) -> JobRun:
+    """The current tenant's due work, and a record of how it went."""
+    run = job_runs.record(real_now(), *attempt(lambda: do_everything(progress)))
     db.session.commit()
     return run
 
 
-def run_everything(progress: Callable[[int], None] = lambda done: None) -> bool:
+def run_everything(progress: Progress = lambda done: None) -> bool:
     """For every tenant. One tenant's trouble does not stop the others; returns whether there was none."""
     events.act_as("job")
     clean = True
     for tenant in tenants.everyone():
+        if shift.is_over():
+            return False
         try:
             tenants.use(tenant)
             clean &= run_tenant(progress).error is None

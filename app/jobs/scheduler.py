@@ -1,36 +1,55 @@
-"""APScheduler only ticks: each tick does whatever the database says is due."""
+"""APScheduler only ticks: each job does whatever the database says is due, here or on a worker."""
 
 from __future__ import annotations
 
 import logging
+from collections.abc import Callable
 from datetime import UTC
+from functools import partial
 
-from apscheduler.events import EVENT_SCHEDULER_SHUTDOWN
+from apscheduler.executors.pool import ThreadPoolExecutor
 from apscheduler.schedulers.background import BackgroundScheduler
 from flask import Flask
 
-from app.jobs import dispatching, runner, sending
+from app.jobs import dispatching, rota, sending, shift
+from app.jobs.workers import Workers
 from app.models.base import real_now
 
 DELIVERY_SECONDS = 2
 
 
-def start(app: Flask) -> BackgroundScheduler:
-    def tick() -> None:
-        with app.app_context():
-            runner.run_everything()
+class Scheduler:
+    def __init__(self, app: Flask) -> None:
+        self._app, self._courier = app, sending.Courier(app)
+        self._timer = BackgroundScheduler(
+            timezone=UTC,
+            executors={"default": ThreadPoolExecutor(len(rota.JOBS) + 2)},  # a thread for each
+            job_defaults={"coalesce": True, "misfire_grace_time": None},
+        )
+        do = Workers(app).call if app.config["BROKER_URL"] else partial(rota.run, app)
+        for name, job in rota.JOBS.items():
+            self._every(min(job.every, app.config["TICK_SECONDS"]), name, partial(do, name))
+        self._every(DELIVERY_SECONDS, "dispatching", self._dispatch)
+        self._every(DELIVERY_SECONDS, "sending", self._courier.tick)
+        # It would warn of every tick that it skips while a long job is still at work.
+        logging.getLogger("apscheduler.scheduler").setLevel(logging.ERROR)
+        self._timer.start()
 
-    def dispatch() -> None:
-        with app.app_context():
+    def _every(self, seconds: float, name: str, job: Callable[[], None]) -> None:
+        self._timer.add_job(job, "interval", name=name, seconds=seconds, next_run_time=real_now())
+
+    def _dispatch(self) -> None:
+        with self._app.app_context(), shift.lasting():
             dispatching.dispatch_everyone()
 
-    # It would warn of every tick that it skips while a long job is still at work.
-    logging.getLogger("apscheduler.scheduler").setLevel(logging.ERROR)
-    scheduler = BackgroundScheduler(timezone=UTC, job_defaults={"coalesce": True, "misfire_grace_time": None})
-    scheduler.add_job(tick, "interval", seconds=app.config["TICK_SECONDS"], next_run_time=real_now())
-    courier = sending.Courier(app)
-    for job in dispatch, courier.tick:
-        scheduler.add_job(job, "interval", seconds=DELIVERY_SECONDS, next_run_time=real_now())
-    scheduler.add_listener(lambda _: courier.stop(), EVENT_SCHEDULER_SHUTDOWN)
-    scheduler.start()
-    return scheduler
+    def shutdown(self) -> None:
+        """After the batches, charges and sends that are in hand."""
+        shift.stopping.set()
+        self._courier.stopping.set()
+        self._timer.shutdown()
+        self._courier.stop()
+        shift.stopping.clear()
+
+
+def start(app: Flask) -> Scheduler:
+    return Scheduler(app)

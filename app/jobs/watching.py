@@ -2,6 +2,7 @@
 
 from sqlalchemy.exc import OperationalError
 
+from app.jobs import shift
 from app.jobs.closing import park
 from app.models.base import db
 from app.services import books, spending
@@ -9,6 +10,8 @@ from app.services import books, spending
 
 def check_all() -> None:
     for account_id in spending.due():
+        if shift.is_over():
+            return
         try:
             books.lock(account_id)
             spending.check(books.read(account_id))

@@ -10,7 +10,7 @@ from app.billing.errors import Refusal
 from app.gateways.payments import Gateway
 from app.gateways.plugins import gateway_plugin
 from app.gateways.stripe import StripeGateway, is_live_key
-from app.services import looking, tenants
+from app.services import looking, pacing, tenants
 
 STRIPE_KEY, STRIPE_WEBHOOK_SECRET = "stripe_secret_key", "stripe_webhook_secret"
 
@@ -44,4 +44,4 @@ def gateway() -> Gateway:
         raise Refusal(
             "Cards cannot be used yet: the shop has no Stripe key (and a sandbox needs a test key)."
         )
-    return found
+    return pacing.paced(found, "shared" if found is shared() else tenants.current().id)

@@ -8,6 +8,7 @@ from sqlalchemy import delete, func, select
 
 from app.models.base import db, real_now
 from app.models.events import Actor, actor
+from app.models.installation import Heartbeat
 from app.models.job_runs import JobRun
 from app.services import tenants
 
@@ -35,7 +36,8 @@ def record(started_at: datetime, closed: int = 0, charged: int = 0, error: str |
 
 
 def gone_quiet(tick: timedelta) -> bool:
-    """Whether the scheduler should have finished a run by now. One that a person asked for does not count."""
+    """Whether the scheduler should have looked for work by now. A run that a person asked for does not count."""
     last = db.session.scalar(select(func.max(JobRun.finished_at)).filter_by(actor=SCHEDULER))
-    heard = last or tenants.current().created_at
+    beat = db.session.scalar(select(Heartbeat.at).filter_by(job="closing"))
+    heard = max(filter(None, (last, beat)), default=tenants.current().created_at)
     return real_now() - heard > max(QUIET_AFTER, 3 * tick)

@@ -1,4 +1,4 @@
-"""What every page needs of the tenant: its name, logo and colour. Also the health check and safety headers."""
+"""What every page needs of the tenant: its name, logo and colour. Also the safety headers."""
 
 from __future__ import annotations
 
@@ -6,10 +6,8 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from flask import Blueprint, Response, abort, request, url_for
-from sqlalchemy import text
 from sqlalchemy.exc import OperationalError
 
-from app.models.base import db
 from app.services import tenants
 from app.web import access
 from app.web.theme import accent_css
@@ -66,10 +64,3 @@ def logo(tenant: str, version: str) -> Response:
     image = tenants.named(tenant).logo or abort(404)
     kind = "image/png" if image.startswith(b"\x89PNG") else "image/jpeg"
     return Response(image, mimetype=kind, headers={"Cache-Control": A_YEAR})
-
-
-@blueprint.get("/healthz")
-@access.anyone
-def health() -> Response:
-    db.session.execute(text("SELECT 1"))
-    return Response("ok\n", mimetype="text/plain")
