@@ -149,15 +149,7 @@ class Cycles(NamedTuple):
 
     def around(self, day: date) -> Period:
         """The whole cycle that a day lies in."""
-        months = self.period.months
-        if not months:
-            start = day - DAY * ((day - self.anchor).days % self.period.days)
-            return Period(start, start + DAY * self.period.days)
-        month = month_of(day)
-        month -= (month - month_of(self.anchor)) % months
-        if day_in_month(month, self.billing_day) > day:
-            month -= months
-        return Period(day_in_month(month, self.billing_day), day_in_month(month + months, self.billing_day))
+        return _cycle_around(day, *self)
 
     def cut(self, start: date, end: date, since: date = date.min) -> Iterator[tuple[Period, Period]]:
         """The parts of a range that end after `since`, each with its whole cycle."""
@@ -166,3 +158,16 @@ class Cycles(NamedTuple):
             cycle = self.around(day)
             yield Period(max(start, cycle.start), min(end, cycle.end)), cycle
             day = cycle.end
+
+
+@lru_cache(maxsize=8192)
+def _cycle_around(day: date, period: BillingPeriod, anchor: date, billing_day: int) -> Period:
+    months = period.months
+    if not months:
+        start = day - DAY * ((day - anchor).days % period.days)
+        return Period(start, start + DAY * period.days)
+    month = month_of(day)
+    month -= (month - month_of(anchor)) % months
+    if day_in_month(month, billing_day) > day:
+        month -= months
+    return Period(day_in_month(month, billing_day), day_in_month(month + months, billing_day))

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import gc
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from sqlalchemy import Select, or_, select
 from sqlalchemy.exc import OperationalError
 
 from app.billing.schedule import catch_up
 from app.models.accounts import Account
-from app.models.base import begin_write, db
+from app.models.base import begin_write, db, give_way
 from app.models.loading import load
 from app.models.scope import find
 from app.services import books, events, tenants
@@ -32,6 +34,17 @@ def _claim(query: Select[str]) -> list[str]:
     return list(db.session.scalars(query.with_for_update(skip_locked=True, key_share=True)))
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """A batch's objects all live until it ends, so looking for garbage among them is a quarter of its time lost."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
+@_without_collecting()
 def _close(head_ids: list[str]) -> None:
     terms = books.terms()
     opened = load(terms, head_ids)
@@ -74,4 +87,5 @@ def close_all(progress: Callable[[int], None] = lambda done: None) -> int:
     while db.session.scalar(due().limit(1)) and (done := close_batch(due().limit(BATCH))):
         total += done
         progress(done)
+        give_way()
     return total

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sqlite3
 import time
+from collections.abc import Callable
 from datetime import UTC, date, datetime
 from decimal import Decimal
 from typing import Annotated, Any, ClassVar
@@ -28,6 +29,8 @@ from sqlalchemy.orm import DeclarativeBase, mapped_column
 
 from app.billing.money import plain
 
+_WATCH_SECONDS, _LOOK_EVERY = 2, 0.001  # for SQLite's write lock
+
 
 def new_id() -> str:
     """A version 7 UUID: ordered by time, so that new rows go to the end of their indexes."""
@@ -40,15 +43,27 @@ def real_now() -> datetime:
     return datetime.now(UTC)
 
 
+def instant_text(value: datetime) -> str:
+    """As SQLite keeps it, in UTC. The texts sort as the instants do."""
+    value = value.astimezone(UTC)
+    return f"{value.date().isoformat()} {value.time().isoformat('microseconds')}"
+
+
+def json_text(value: object) -> str:
+    return msgspec.json.encode(value).decode()
+
+
 class Instant(TypeDecorator[datetime]):
     impl = DateTime
     cache_ok = True
 
+    def result_processor(self, dialect: Dialect, coltype: object) -> Callable[[Any], datetime | None]:
+        if dialect.name == "sqlite":
+            return lambda text: text and datetime.fromisoformat(text + "Z")
+        return lambda naive: naive and datetime.combine(naive, naive.time(), UTC)
+
     def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
         return value and value.astimezone(UTC).replace(tzinfo=None)
-
-    def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
-        return value and value.replace(tzinfo=UTC)
 
 
 class Exact(TypeDecorator[Decimal]):
@@ -71,7 +86,7 @@ class Json(TypeDecorator[Any]):
     cache_ok = True
 
     def process_bind_param(self, value: Any, dialect: Dialect) -> str | None:
-        return None if value is None else msgspec.json.encode(value).decode()
+        return None if value is None else json_text(value)
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
         return None if value is None else msgspec.json.decode(value)
@@ -113,7 +128,14 @@ def engine_options(url: str) -> dict[str, Any]:
             "max_overflow": 60,
             "hide_parameters": True,  # or a logged error would show what was being stored
         }
-    return {"pool_pre_ping": True, "pool_size": 10, "max_overflow": 20, "hide_parameters": True}
+    # No prepared statements: a plan that was made for any ids, or while a table was small, can scan all of it.
+    return {
+        "connect_args": {"prepare_threshold": None},
+        "pool_pre_ping": True,
+        "pool_size": 10,
+        "max_overflow": 20,
+        "hide_parameters": True,
+    }
 
 
 @event.listens_for(Engine, "connect")
@@ -121,6 +143,34 @@ def _make_sqlite_safe(connection: object, _: object) -> None:
     if isinstance(connection, sqlite3.Connection):
         for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
             connection.execute(f"PRAGMA {pragma}")
+
+
+def _watch_for_lock(driver: sqlite3.Connection) -> None:
+    """SQLite's own wait looks only ten times a second, and would miss the gaps between a job's batches.
+
+    After a while it is left to that wait all the same, which also raises the error if there is one.
+    """
+    deadline, (patience,) = (
+        time.monotonic() + _WATCH_SECONDS,
+        driver.execute("PRAGMA busy_timeout").fetchone(),
+    )
+    driver.execute("PRAGMA busy_timeout = 0")
+    try:
+        while not driver.in_transaction and time.monotonic() < deadline:
+            try:
+                driver.execute("BEGIN IMMEDIATE")
+            except sqlite3.OperationalError:
+                time.sleep(_LOOK_EVERY)
+    finally:
+        driver.execute(f"PRAGMA busy_timeout = {patience}")
+
+
+@event.listens_for(Engine, "before_cursor_execute")
+def _lock_at_first_write(_: object, cursor: object, statement: str, *rest: object) -> None:
+    if isinstance(cursor, sqlite3.Cursor) and statement.startswith(("INSERT", "UPDATE", "DELETE")):
+        driver = cursor.connection
+        if driver.isolation_level == "IMMEDIATE" and not driver.in_transaction:
+            _watch_for_lock(driver)
 
 
 def insert_new(model: type[Base], rows: list[dict[str, Any]]) -> None:
@@ -136,4 +186,12 @@ def begin_write() -> None:
     connection = db.session.connection()
     driver = connection.connection.driver_connection
     if isinstance(driver, sqlite3.Connection) and not driver.in_transaction:
-        connection.exec_driver_sql("BEGIN IMMEDIATE")
+        _watch_for_lock(driver)
+        if not driver.in_transaction:
+            connection.exec_driver_sql("BEGIN IMMEDIATE")
+
+
+def give_way() -> None:
+    """Between a job's transactions, so that whoever waits for SQLite's write lock can take it."""
+    if db.engine.dialect.name == "sqlite":
+        time.sleep(3 * _LOOK_EVERY)

@@ -25,6 +25,7 @@ from app.billing.tax import Buyer, TaxCalculator
 from app.billing.timeline import Standing, State
 from app.models.accounts import Account
 from app.models.base import db, new_id
+from app.models.bulk import among
 from app.models.rows import INVOICES, invoice_state, read_invoices, table
 from app.models.settings import Settings
 from app.models.subscriptions import BlockRow, SubscriptionEvent, SubscriptionRow
@@ -78,12 +79,12 @@ def load(terms: Terms, head_ids: Collection[str]) -> list[Opened]:
     """The accounts, which must pay for themselves, and those that they pay for."""
     connection = db.session.connection()
     both = union_all(
-        *(select(ACCOUNTS).where(column.in_(head_ids)) for column in (ACCOUNTS.c.id, ACCOUNTS.c.payer_id))
+        *(select(ACCOUNTS).where(among(column, head_ids)) for column in (ACCOUNTS.c.id, ACCOUNTS.c.payer_id))
     )
     catalogs = list(terms.catalogs.values())
     opened = {
         row.id: _open(terms, catalogs, row)
-        for row in connection.execute(both)
+        for row in connection.execute(both).all()
         if row.tenant_id == terms.tenant_id
     }
     for each in opened.values():
@@ -148,15 +149,16 @@ def _read_subscriptions(terms: Terms, opened: dict[str, Opened]) -> None:
         c.quantity,
         c.mrr,
     )
-    query = query.where(c.account_id.in_(opened))
+    query = query.where(among(c.account_id, opened))
     for account_id, id, bundle_id, category, created, start, state, *standing in connection.execute(
         query.order_by(c.account_id, c.position)
-    ):
+    ).all():
         book = opened[account_id].book
         subscriptions[id] = Subscription(id, bundle_id, Category[category], created, start, [])
         book.facts.subscriptions.append(subscriptions[id])
         book.standings[id] = Standing(State[state], *standing)
-    for row in connection.execute(select(EVENTS).where(e.account_id.in_(opened), e.discarded_at.is_(None))):
+    standing_events = select(EVENTS).where(among(e.account_id, opened), e.discarded_at.is_(None))
+    for row in connection.execute(standing_events).all():
         if subscription := subscriptions.get(row.subscription_id):
             choice = _choice(terms, row) if row.plan else None
             event = Event(
@@ -184,7 +186,7 @@ def _choice(terms: Terms, row: Row[Any]) -> Choice:
 
 
 def _read_blocks(terms: Terms, opened: dict[str, Opened]) -> None:
-    query = select(BLOCKS).where(BLOCKS.c.account_id.in_(opened))
+    query = select(BLOCKS).where(among(BLOCKS.c.account_id, opened))
     for _, account_id, *block in sorted(db.session.connection().execute(query)):
         opened[account_id].book.facts.blocks.append(Block(*block))
         opened[account_id].blocks += 1
@@ -192,7 +194,7 @@ def _read_blocks(terms: Terms, opened: dict[str, Opened]) -> None:
 
 def _read_tags(terms: Terms, opened: dict[str, Opened]) -> None:
     query = select(TAGS.c.account_id, TAGS.c.object_id, TAGS.c.definition_id).where(
-        TAGS.c.account_id.in_(opened)
+        among(TAGS.c.account_id, opened)
     )
     for account_id, object_id, definition_id in db.session.connection().execute(query):
         book, tag = opened[account_id].book, CONTROL_TAGS.get(definition_id)
@@ -208,14 +210,14 @@ def _read_usage(terms: Terms, opened: dict[str, Opened]) -> None:
         select(ACCOUNTS.c.id, MONTHS.c.subscription_id, MONTHS.c.unit, MONTHS.c.month, MONTHS.c.days)
         .join_from(ACCOUNTS, SUBSCRIPTIONS, SUBSCRIPTIONS.c.account_id == ACCOUNTS.c.id)
         .join(MONTHS, MONTHS.c.subscription_id == SUBSCRIPTIONS.c.id)
-        .where(ACCOUNTS.c.id.in_(opened), MONTHS.c.month >= horizon)
+        .where(among(ACCOUNTS.c.id, opened), MONTHS.c.month >= horizon)
     )
-    for account_id, subscription_id, unit, month, days in db.session.connection().execute(query):
+    for account_id, subscription_id, unit, month, days in db.session.connection().execute(query).all():
         opened[account_id].months.setdefault((subscription_id, unit), {})[month] = days
 
 
 def _read_invoices(terms: Terms, opened: dict[str, Opened]) -> None:
-    own = ACCOUNTS.c.id.in_(opened), INVOICES.c.account_id == ACCOUNTS.c.id
+    own = among(ACCOUNTS.c.id, opened), INVOICES.c.account_id == ACCOUNTS.c.id
     for account_id, invoice in read_invoices(*own, INVOICES.c.live_until >= ACCOUNTS.c.horizon):
         opened[account_id].book.ledger.invoices.append(opened[account_id].note(invoice))
     for each in opened.values():

@@ -7,7 +7,7 @@ from dataclasses import fields
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import Any, get_args
 
 import msgspec
@@ -120,7 +120,9 @@ def read_invoices(*where: ColumnElement[bool]) -> list[tuple[str, Invoice]]:
     connection = db.session.connection()
     columns = [INVOICES.c[name] for name in INVOICE_FIELDS]
     found: list[tuple[str, Invoice]] = []
-    for account_id, *values in connection.execute(select(INVOICES.c.account_id, *columns).where(*where)):
+    for account_id, *values in connection.execute(
+        select(INVOICES.c.account_id, *columns).where(*where)
+    ).all():
         invoice = Invoice(*values)
         invoice.status, invoice.kind = Status[invoice.status], Kind[invoice.kind]
         invoice.hold = invoice.hold and Hold[invoice.hold]
@@ -128,7 +130,7 @@ def read_invoices(*where: ColumnElement[bool]) -> list[tuple[str, Invoice]]:
         found.append((account_id, invoice))
     by_id = {invoice.id: invoice for _, invoice in found}
     query = select(LINES).where(LINES.c.invoice_id == INVOICES.c.id, *where)
-    for row in sorted(connection.execute(query), key=lambda row: row[1]) if found else ():
+    for row in sorted(connection.execute(query).all(), key=itemgetter(1)) if found else ():
         if owner := by_id.get(row[0]):
             owner.lines.append(_line(row, owner.currency))
     return sorted(found, key=lambda pair: pair[1].position)

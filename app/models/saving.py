@@ -7,8 +7,7 @@ from collections.abc import Iterable
 from datetime import date, datetime
 from typing import Any
 
-import msgspec
-from sqlalchemy import Table, bindparam, delete, insert, update
+from sqlalchemy import Table, delete, update
 
 from app.billing.blocks import CLEAR, OVERDUE_SERVICE
 from app.billing.book import Book, Shift
@@ -22,7 +21,8 @@ from app.billing.schedule import next_due
 from app.billing.tags import ControlTag
 from app.billing.timeline import Standing
 from app.models import figures
-from app.models.base import db
+from app.models.base import db, json_text
+from app.models.bulk import Values, insert_rows, update_rows
 from app.models.events import EventRow, actor
 from app.models.invoices import CreditNote, InvoiceVersion
 from app.models.loading import ACCOUNTS, BLOCKS, EVENTS, SUBSCRIPTIONS, TAGS, Opened, Terms, live_until
@@ -32,12 +32,11 @@ from app.models.subscriptions import Bundle, ShiftRow
 from app.models.tags import ObjectType
 from app.models.tenants import Counter, Series
 
-Values = dict[str, Any]
-
 BUNDLES, SHIFTS, OUTBOX = table(Bundle), table(ShiftRow), table(EventRow)
 NOTES, VERSIONS, COUNTERS = table(CreditNote), table(InvoiceVersion), table(Counter)
 # In an order that foreign keys allow
 TABLES = [BUNDLES, SUBSCRIPTIONS, EVENTS, BLOCKS, SHIFTS, INVOICES, LINES, VERSIONS, NOTES, TAGS, OUTBOX]
+_SCOPED = {each for each in TABLES if "tenant_id" in each.c}
 _STATUS, _HOLD, _VERSION, _WRITTEN_OFF = map(
     INVOICE_FIELDS.index, ("status", "hold", "version", "written_off")
 )
@@ -90,6 +89,7 @@ def _standing(standing: Standing | None) -> Values | None:
 class _Batch:
     def __init__(self, terms: Terms) -> None:
         self.terms, self.actor = terms, actor()
+        self.figures: dict[tuple[str, figures.Group], list[figures.Change]] = defaultdict(list)
         self.inserts: dict[Table, list[Values]] = defaultdict(list)
         self.updates: dict[tuple[Table, tuple[str, ...]], list[Values]] = defaultdict(list)
         self.redrafted: list[str] = []
@@ -97,12 +97,12 @@ class _Batch:
         self.unnumbered: dict[Series, list[tuple[Values, Values]]] = defaultdict(list)
 
     def insert(self, into: Table, values: Values) -> None:
-        if "tenant_id" in into.c:
+        if into in _SCOPED:
             values["tenant_id"] = self.terms.tenant_id
         self.inserts[into].append(values)
 
     def update(self, within: Table, id: object, values: Values) -> None:
-        values["key"] = id
+        values["id"] = id
         self.updates[within, tuple(values)].append(values)
 
     def event(
@@ -114,11 +114,14 @@ class _Batch:
             "object_id": object_id,
             "at": at or book.now,
             "data": data,
+            "actor": self.actor.name,
+            "reason": self.actor.reason,
         }
-        self.insert(
-            OUTBOX, row | {"actor": self.actor.name, "reason": self.actor.reason, "dispatched": False}
-        )
+        self.insert(OUTBOX, row)
         return data
+
+    def count(self, book: Book, changes: list[figures.Change]) -> None:
+        self.figures[book.facts.currency, figures.Group.of(book.tags)] += changes
 
     def add(self, opened: Opened) -> None:
         book = opened.book
@@ -204,7 +207,7 @@ class _Batch:
             values |= {"plan": after.plan, "mrr_before": after.mrr - change, "mrr_after": after.mrr}
             self.insert(SHIFTS, values | {"day": day, "movement": movement})
             changes.append((movement, day, change))
-        figures.note(book.facts.currency, figures.Group.of(book.tags), changes)
+        self.count(book, changes)
 
     def add_shift(self, opened: Opened, shift: Shift) -> None:
         book, (at, id, before, after) = opened.book, shift
@@ -243,7 +246,7 @@ class _Batch:
             old = Invoice(**dict(zip(INVOICE_FIELDS, before, strict=True)), lines=old_lines)
             undone = figures.of_invoice(old, old.total.minor, old.balance.minor)
             changes += [(measure, day, -amount) for measure, day, amount in undone]
-        figures.note(invoice.currency, figures.Group.of(book.tags), changes)
+        self.count(book, changes)
         row = dict(zip(INVOICE_FIELDS, state, strict=True))
         row |= {"total": total.minor, "balance": balance.minor, "live_until": live_until(invoice)}
         status = before[_STATUS] if before else Status.DRAFT
@@ -278,7 +281,8 @@ class _Batch:
             self.unnumbered[series].append((row, data := tell("issued")))
             was_unpaid = invoice.paid > 0  # an order is paid as it is issued
         if invoice.status is Status.COMMITTED:
-            self.add_credit_notes(opened, invoice, [line for line in invoice.lines if line not in old_lines])
+            if later := [line for line in invoice.lines if line.credit_note_id and line not in old_lines]:
+                self.add_credit_notes(opened, invoice, later)
             if invoice.written_off != (before[_WRITTEN_OFF] if before else False):
                 tell("written_off" if invoice.written_off else "write_off_undone")
                 self.mirror_write_off(book, invoice)
@@ -286,7 +290,6 @@ class _Batch:
                 self.event(book, "invoice.paid", invoice.id, data)  # shares its data, which gets the number
 
         if stored:
-            del row["id"]
             self.update(INVOICES, invoice.id, row)
         else:
             row["account_id"] = book.id
@@ -304,9 +307,9 @@ class _Batch:
 
     def add_credit_notes(self, opened: Opened, invoice: Invoice, new: list[Line]) -> None:
         book = opened.book
-        for id in dict.fromkeys(line.credit_note_id for line in new if line.credit_note_id):
+        for id in dict.fromkeys(line.credit_note_id for line in new):
             total = Money.total((line.amount for line in new if line.credit_note_id == id), invoice.currency)
-            row = {"id": id, "account_id": book.id, "invoice_id": invoice.id, "issued_on": book.today}
+            row: Values = {"id": id, "account_id": book.id, "invoice_id": invoice.id, "issued_on": book.today}
             row |= {"total": total.minor, "particulars": self.particulars(opened)}
             data = {"credit_note_id": id, "currency": invoice.currency, "amount": -total.amount}
             self.unnumbered[Series.CREDIT_NOTE].append(
@@ -319,7 +322,7 @@ class _Batch:
         particulars = particulars_of(
             opened.row, terms.settings, terms.logo_version, parent.buyer.name if parent else None
         )
-        return msgspec.json.encode(particulars).decode()
+        return json_text(particulars)
 
     def number(self, series: Series) -> None:
         """The counter stays locked until the commit, so numbers have no gaps."""
@@ -337,10 +340,11 @@ class _Batch:
         connection = db.session.connection()
         for series in sorted(self.unnumbered):
             self.number(series)
+        for (currency, group), changes in self.figures.items():
+            figures.note(currency, group, changes)
         if self.redrafted:
             connection.execute(delete(LINES).where(LINES.c.invoice_id.in_(self.redrafted)))
         for each in TABLES:
-            if self.inserts[each]:
-                connection.execute(insert(each), self.inserts[each])
+            insert_rows(each, self.inserts[each])
         for (each, _), rows in self.updates.items():
-            connection.execute(update(each).where(each.c.id == bindparam("key")), rows)
+            update_rows(each, rows)

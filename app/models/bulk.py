@@ -1,0 +1,110 @@
+"""Statements about many rows. SQLAlchemy's work for each value would cost more than the billing does."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from datetime import date
+from operator import itemgetter
+from typing import Any
+
+from sqlalchemy import (
+    Boolean,
+    ColumnElement,
+    Connection,
+    Date,
+    Table,
+    Text,
+    any_,
+    cast,
+    func,
+    literal,
+    select,
+)
+from sqlalchemy.dialects.postgresql import ARRAY
+from sqlalchemy.sql.schema import ColumnDefault
+
+from app.billing.money import plain
+from app.models.base import Exact, Instant, Json, db, instant_text, json_text
+
+Values = dict[str, Any]
+Columns = Mapping[str, Sequence[Any]]  # equally long
+
+_GIVEN = "jsonb_array_elements(CAST(%s AS jsonb)) AS given"  # PostgreSQL gets all the rows as one document
+# Both databases take these as the column types write them.
+_WRITERS: dict[type, Callable[[Any], object]] = {
+    Boolean: int,
+    Date: date.isoformat,
+    Exact: plain,
+    Instant: instant_text,
+    Json: json_text,
+}
+
+
+def among(column: ColumnElement[str], ids: Collection[str]) -> ColumnElement[bool]:
+    """`IN`, with one parameter for all the ids."""
+    if len(ids) < 2:
+        return column.in_(ids)
+    listed = json_text(list(ids))
+    if db.session.connection().dialect.name == "sqlite":
+        return column.in_(select(func.json_each(listed).table_valued("value")))
+    return column == any_(cast(literal("{" + listed[1:-1] + "}"), ARRAY(Text)))
+
+
+def insert_rows(table: Table, rows: Sequence[Values]) -> None:
+    """They must have the same keys."""
+    if rows:
+        insert_columns(table, _as_columns(rows))
+
+
+def insert_columns(table: Table, columns: Columns) -> None:
+    connection, count = db.session.connection(), len(next(iter(columns.values())))
+    defaults = {
+        each.name: [default.arg(None) if default.is_callable else default.arg for _ in range(count)]
+        for each in table.c
+        if each.name not in columns and isinstance(default := each.default, ColumnDefault)
+    }
+    sources, rows = _prepare(connection, table, {**columns, **defaults})
+    into, values = f'INSERT INTO "{table.name}" ({", ".join(sources)})', ", ".join(sources.values())
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql(f"{into} VALUES ({values})", rows)
+    else:
+        connection.exec_driver_sql(f"{into} SELECT {values} FROM {_GIVEN}", (json_text(rows),))
+
+
+def update_rows(table: Table, rows: Sequence[Values]) -> None:
+    """They must have the same keys, of which `id` says which row is meant."""
+    connection, columns = db.session.connection(), _as_columns(rows)
+    columns["id"] = columns.pop("id")  # last, like its parameter
+    sources, given = _prepare(connection, table, columns)
+    id = sources.pop('"id"')
+    change = f'UPDATE "{table.name}" SET ' + ", ".join(
+        f"{name} = {source}" for name, source in sources.items()
+    )
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql(f"{change} WHERE id = {id}", given)
+    else:
+        connection.exec_driver_sql(f"{change} FROM {_GIVEN} WHERE id = {id}", (json_text(given),))
+
+
+def _as_columns(rows: Sequence[Values]) -> dict[str, Sequence[Any]]:
+    return dict(zip(rows[0], zip(*map(itemgetter(*rows[0]), rows), strict=True), strict=True))
+
+
+def _prepare(
+    connection: Connection, table: Table, columns: Columns
+) -> tuple[dict[str, str], list[tuple[Any, ...]]]:
+    """The SQL that gives each column its value, and the rows that it reads. An empty column is not sent."""
+    sources: dict[str, str] = {}
+    sent: list[Sequence[Any]] = []
+    for name, values in columns.items():
+        kind = table.c[name].type
+        if values[0] is None and values.count(None) == len(values):
+            sources[f'"{name}"'] = "NULL"
+            continue
+        if connection.dialect.name == "sqlite":
+            sources[f'"{name}"'] = "?"
+        else:
+            sources[f'"{name}"'] = f"CAST(given ->> {len(sent)} AS {kind.compile(connection.dialect)})"
+        write = _WRITERS.get(type(kind))
+        sent.append([None if value is None else write(value) for value in values] if write else values)
+    return sources, list(zip(*sent, strict=True))
