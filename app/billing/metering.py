@@ -59,7 +59,7 @@ class Periods:
     def __init__(self, book: Book, life: Life) -> None:
         self._book, self._life = book, life
         self._last: dict[str, tuple[datetime, datetime, Stray | None]] = {}
-        self._gauges = {unit for unit, type in units_of(life).items() if type is UsageType.GAUGE}
+        self.gauges = {unit for unit, type in units_of(life).items() if type is UsageType.GAUGE}
         self.open: list[UsagePeriod] = []
 
     def stray(self, record: UsageRecord) -> Stray | None:
@@ -67,10 +67,10 @@ class Periods:
         if start <= record.at < end:
             return stray
         periods = self._life.usage_periods_at(record.unit, record.at)
-        if record.unit in self._gauges:  # a level carries into every later period
+        if record.unit in self.gauges:  # a level carries into every later period
             self.open += self._carried_into(record)
         if not periods:
-            return None if record.unit in self._gauges and self._carried_into(record) else Stray.OUTSIDE
+            return None if record.unit in self.gauges and self._carried_into(record) else Stray.OUTSIDE
         billable = [period for period in periods if not self._is_closed(period)]
         self.open += billable
         start, end = max(each.windows[0][0] for each in periods), min(each.windows[0][1] for each in periods)

@@ -3,22 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
-from datetime import UTC, date, datetime
+from collections.abc import Collection, Iterable
+from datetime import date, datetime
 from decimal import Decimal
-from typing import NamedTuple
+from itertools import groupby
+from operator import attrgetter
 from zoneinfo import ZoneInfo
 
-import msgspec
-from sqlalchemy import ForeignKey, Index, delete, func, insert, select
+from sqlalchemy import ForeignKey, Index, delete, func, insert, or_, select
 from sqlalchemy.orm import Mapped, mapped_column
 
 from app.billing.facts import ZERO, Tally, UsageRecord
 from app.billing.periods import TICK, local_date, month_of
 from app.models.accounts import partial_index
-from app.models.base import Base, Serial, db
-
-EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+from app.models.base import Base, Serial, db, json_text
+from app.models.tallies import Days, DayTally, counted, micros, read_days, stepped
 
 
 class UsageRow(Base):
@@ -55,23 +54,11 @@ class UsageMonth(Base):
     month: Mapped[int] = mapped_column(primary_key=True)  # see app.billing.periods.month_of
     unit: Mapped[str] = mapped_column(primary_key=True)
     days: Mapped[str]  # JSON: a DayTally for each local day that has records
+    reach: Mapped[int]  # the furthest of those days'
 
 
-class DayTally(NamedTuple):
-    first: int  # microseconds since the epoch, like the next
-    last: int
-    total: Decimal
-    peak: Decimal
-
-
-Days = dict[int, DayTally]  # by day of the month
 Months = dict[tuple[str, str], dict[int, str]]  # by subscription and unit, then by month
-
-_read_days = msgspec.json.Decoder(Days).decode
-
-
-def _micros(instant: datetime) -> int:
-    return (instant - EPOCH) // TICK
+_MONTHS = Base.metadata.tables[UsageMonth.__tablename__]
 
 
 class StoredUsage:
@@ -89,44 +76,67 @@ class StoredUsage:
             stored = dict(db.session.execute(select(UsageMonth.month, UsageMonth.days).where(*own)).all())
             for older in range(month, self._since):
                 known.setdefault(older, stored.get(older, "{}"))
-        return _read_days(known[month]) if month in known else {}
+        return read_days(known[month]) if month in known else {}
+
+    def _months_of(self, start: datetime, end: datetime) -> range:
+        first, last = local_date(start, self._zone), local_date(end - TICK, self._zone)
+        return range(month_of(first), month_of(last) + 1)
 
     def tally(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> Tally:
         total = peak = ZERO
-        since, until = _micros(start), _micros(end)
-        first, last = month_of(local_date(start, self._zone)), month_of(local_date(end - TICK, self._zone))
-        for month in range(first, last + 1):
+        since, until = micros(start), micros(end)
+        for month in self._months_of(start, end):
             for day in self._days(subscription_id, unit, month).values():
-                if since <= day.first and day.last < until:
-                    total, peak = total + day.total, max(peak, day.peak)
-                elif since <= day.last and day.first < until:  # a change cut this day in two
-                    cut = max(start, EPOCH + TICK * day.first), min(end, EPOCH + TICK * (day.last + 1))
-                    part = Tally.of(each.amount for each in self._between(subscription_id, unit, *cut))
-                    total, peak = total + part.total, max(peak, part.peak)
+                first, last, _, amount, most, _ = day
+                if last < since or until <= first:
+                    continue
+                if first < since or until <= last:  # a change cut this day in two
+                    opens, closes = day.window
+                    part = self.reported(subscription_id, unit, max(start, opens), min(end, closes))
+                    amount, most = Tally.of(each.amount for each in part)
+                total += amount
+                if most > peak:
+                    peak = most
         return Tally(total, peak)
 
     def records(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> list[UsageRecord]:
-        own = (
-            UsageRow.subscription_id == subscription_id,
-            UsageRow.unit == unit,
-            UsageRow.cleared_at.is_(None),
-        )
-        last_before = select(func.max(UsageRow.at)).where(*own, UsageRow.at < start)
-        spanning = select(func.min(UsageRow.at)).where(*own, UsageRow.at < start, UsageRow.until > start)
-        since = db.session.scalar(spanning) or db.session.scalar(last_before) or start
-        return self._between(subscription_id, unit, since, end)
+        found: list[UsageRecord] = []
+        days = self._days_that_reach(subscription_id, unit, start, end)
+        for has_steps, group in groupby(days, lambda day: day.steps is not None):
+            run = list(group)
+            if has_steps:
+                steps = (step for day in run for step in day.steps or () if step[0] < end)
+                found += [UsageRecord(subscription_id, unit, *step) for step in steps]
+            else:
+                found += self.reported(subscription_id, unit, run[0].window[0], min(end, run[-1].window[1]))
+        return found
 
-    def _between(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> list[UsageRecord]:
+    def _days_that_reach(
+        self, subscription_id: str, unit: str, start: datetime, end: datetime
+    ) -> list[DayTally]:
+        """By date: those in the range, those that span into it, and the last before it."""
+        months, since, until, c = self._months_of(start, end), micros(start), micros(end), _MONTHS.c
+        earlier = c.subscription_id == subscription_id, c.unit == unit, c.month < months.start
+        latest = select(func.max(c.month)).where(*earlier).correlate(None).scalar_subquery()
+        query = select(c.days).where(*earlier, or_(c.month == latest, c.reach > since))
+        days = [day for text in db.session.connection().scalars(query) for day in read_days(text).values()]
+        days += [day for month in months for day in self._days(subscription_id, unit, month).values()]
+        last_before = max([day.last for day in days if day.last < since], default=since)
+        wanted = [day for day in days if day.first < until and (day.last >= last_before or day.reach > since)]
+        return sorted(wanted, key=attrgetter("first"))
+
+    def reported(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> list[UsageRecord]:
+        """Every record dated in the range."""
         query = (
             select(UsageRow.at, UsageRow.amount, UsageRow.until)
             .where(UsageRow.subscription_id == subscription_id, UsageRow.unit == unit)
             .where(UsageRow.at >= start, UsageRow.at < end, UsageRow.cleared_at.is_(None))
             .order_by(UsageRow.at, UsageRow.id)
         )
-        return [UsageRecord(subscription_id, unit, *row) for row in db.session.execute(query)]
+        return [UsageRecord(subscription_id, unit, *row) for row in db.session.execute(query).all()]
 
-    def count_in(self, subscription_id: str, records: Iterable[UsageRecord]) -> None:
-        """Adds new records to the tallies. The account must be locked."""
+    def count_in(self, subscription_id: str, records: Iterable[UsageRecord], gauges: Collection[str]) -> None:
+        """Adds records to the tallies, once they are inserted. The account must be locked."""
         by_day: dict[tuple[str, date], list[UsageRecord]] = defaultdict(list)
         for record in records:
             by_day[record.unit, record.at.astimezone(self._zone).date()].append(record)
@@ -135,26 +145,33 @@ class StoredUsage:
             key = unit, month_of(day)
             if key not in changed:
                 changed[key] = self._days(subscription_id, *key)
-            instants, tally = [record.at for record in own], Tally.of(record.amount for record in own)
-            first, last = _micros(min(instants)), _micros(max(instants))
-            if old := changed[key].get(day.day):
-                first, last, tally = min(first, old.first), max(last, old.last), tally.plus(Tally(*old[2:]))
-            changed[key][day.day] = DayTally(first, last, *tally)
+            old = changed[key].get(day.day)
+            new = counted(own, old)
+            if unit in gauges and not (old and old.steps is None):
+                own.sort(key=attrgetter("at"))
+                if old and micros(own[0].at) < old.last:  # they came out of order
+                    own, old = self.reported(subscription_id, unit, *new.window), None
+                new = new._replace(steps=stepped(own, (old and old.steps) or ()))
+            changed[key][day.day] = new
         for (unit, month), days in changed.items():
             self._store(subscription_id, unit, month, days)
 
     def count_again(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> None:
         """After records dated in that range were cleared."""
-        first, last = (local_date(at, self._zone) for at in (start, end))
-        for month in range(month_of(first), month_of(last) + 1):
-            if days := self._days(subscription_id, unit, month):
-                since, until = min(day.first for day in days.values()), max(day.last for day in days.values())
+        for month in self._months_of(start, end + TICK):
+            if days := self._days(subscription_id, unit, month).values():
+                since, until = min(day.window[0] for day in days), max(day.window[1] for day in days)
                 self._store(subscription_id, unit, month, {})
-                left = self._between(subscription_id, unit, EPOCH + TICK * since, EPOCH + TICK * (until + 1))
-                self.count_in(subscription_id, left)
+                gauges = [unit] if any(day.steps for day in days) else []
+                self.count_in(subscription_id, self.reported(subscription_id, unit, since, until), gauges)
 
     def _store(self, subscription_id: str, unit: str, month: int, days: Days) -> None:
-        text = self._months[subscription_id, unit][month] = msgspec.json.encode(days).decode()
-        key = {"subscription_id": subscription_id, "unit": unit, "month": month}
-        db.session.execute(delete(UsageMonth).filter_by(**key))
-        db.session.execute(insert(UsageMonth).values(**key, days=text))
+        text = self._months[subscription_id, unit][month] = json_text(days)
+        key, connection = (
+            {"subscription_id": subscription_id, "unit": unit, "month": month},
+            db.session.connection(),
+        )
+        connection.execute(delete(_MONTHS).filter_by(**key))
+        if days:
+            reach = max(day.reach for day in days.values())
+            connection.execute(insert(_MONTHS), key | {"days": text, "reach": reach})

@@ -7,7 +7,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple, cast
 
-from sqlalchemy import Select, func, insert, select, update
+from sqlalchemy import Select, func, select, update
 
 from app.billing.book import Book
 from app.billing.catalog import UsageType
@@ -20,6 +20,7 @@ from app.billing.periods import TICK, midnight
 from app.billing.requests import check_figure, instant
 from app.billing.timeline import Life
 from app.models.base import db
+from app.models.bulk import insert_columns
 from app.models.invoices import InvoiceRow
 from app.models.scope import find
 from app.models.subscriptions import SubscriptionRow
@@ -83,23 +84,13 @@ def record(subscription_id: str, readings: Sequence[Reading], tracking_id: str |
 def add(book: Book, life: Life, records: Sequence[UsageRecord], tracking_ids: Sequence[str | None]) -> int:
     """To a book that is being edited."""
     periods = Periods(book, life)
-    rows = [
-        {
-            "subscription_id": life.id,
-            "unit": each.unit,
-            "at": each.at,
-            "until": each.until,
-            "amount": each.amount,
-            "tracking_id": tracking_id,
-            "stray": periods.stray(each),
-        }
-        for each, tracking_id in zip(records, tracking_ids, strict=True)
-    ]
-    db.session.connection().execute(insert(RECORDS), rows)
-    cast(StoredUsage, book.facts.usage).count_in(life.id, records)
+    reasons = [periods.stray(each) for each in records]
+    columns = dict(zip(UsageRecord._fields, zip(*records, strict=True), strict=True))
+    insert_columns(RECORDS, {**columns, "tracking_id": tracking_ids, "stray": reasons})
+    cast(StoredUsage, book.facts.usage).count_in(life.id, records, periods.gauges)
     usage_changed(book, life, periods.open)
     spending.check(book)
-    if strays := sum(1 for row in rows if row["stray"]):
+    if strays := len(reasons) - reasons.count(None):
         events.record("usage.not_billed", book.id, life.id, records=strays)
     return strays
 

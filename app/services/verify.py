@@ -12,7 +12,10 @@ from sqlalchemy import func, select, union_all
 
 from app.billing import audit
 from app.billing.book import Book
+from app.billing.catalog import UsageType
 from app.billing.collection import next_charge
+from app.billing.gauges import levels
+from app.billing.metering import units_of
 from app.billing.periods import NEVER, TICK
 from app.billing.schedule import next_due
 from app.models.accounts import Account
@@ -22,7 +25,7 @@ from app.models.loading import Opened, load
 from app.models.payments import Payment
 from app.models.scope import tenant_id
 from app.models.tenants import Counter, Series
-from app.models.usage import UsageRow
+from app.models.usage import StoredUsage, UsageRow
 from app.services import books, figures
 
 BATCH = 200
@@ -52,7 +55,7 @@ def _of_account(opened: Opened) -> Iterator[str]:
     book, row = opened.book, opened.row
     yield from audit.problems(book)
     yield from _payments(book)
-    yield from _usage(book)
+    yield from _usage(book, opened.usage)
     stored = select(InvoiceRow.id, InvoiceRow.total, InvoiceRow.balance).filter_by(account_id=book.id)
     totals = {id: (total, balance) for id, total, balance in db.session.execute(stored)}
     for invoice in book.ledger.invoices:
@@ -75,7 +78,7 @@ def _payments(book: Book) -> Iterator[str]:
             yield f"What invoice {invoice.number or invoice.id} shows as paid does not match its payments."
 
 
-def _usage(book: Book) -> Iterator[str]:
+def _usage(book: Book, usage: StoredUsage) -> Iterator[str]:
     """The tallies that are billed must be those of the records."""
     for id in book.timeline.lives:
         own = UsageRow.subscription_id == id, UsageRow.cleared_at.is_(None)
@@ -92,8 +95,13 @@ def _usage(book: Book) -> Iterator[str]:
                 select(func.min(UsageRow.at), func.max(UsageRow.at)).where(*own)
             ).one()
             for unit, total in totals.items():
-                if book.facts.usage.tally(id, unit, first, last + TICK).total != total:
+                if usage.tally(id, unit, first, last + TICK).total != total:
                     yield f"The tally of {unit} for subscription {id} does not match its records."
+                elif units_of(book.life(id)).get(unit) is UsageType.GAUGE:
+                    everything = id, unit, first, last + TICK
+                    kept, reported = usage.records(*everything), usage.reported(*everything)
+                    if levels(kept, first, NEVER) != levels(reported, first, NEVER):
+                        yield f"The levels of {unit} for subscription {id} do not match its records."
 
 
 def _gaps(series: Series) -> Iterator[str]:

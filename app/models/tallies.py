@@ -1,0 +1,68 @@
+"""What is kept of one day's usage records, so that a period can be priced without reading them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+import msgspec
+
+from app.billing.facts import ZERO, UsageRecord
+from app.billing.money import plain
+from app.billing.periods import TICK
+
+EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+MOST_STEPS = 48  # a day with more is read from its records
+
+Step = tuple[datetime, Decimal, datetime | None]  # a record's instant, amount and end
+
+
+class DayTally(NamedTuple):
+    first: int  # microseconds since the epoch, like the next two
+    last: int
+    reach: int  # the latest end of a span, or 0
+    total: Decimal
+    peak: Decimal
+    steps: list[Step] | None = None  # of a gauge
+
+    @property
+    def window(self) -> tuple[datetime, datetime]:
+        return EPOCH + TICK * self.first, EPOCH + TICK * (self.last + 1)
+
+
+Days = dict[int, DayTally]  # by day of the month
+
+read_days = msgspec.json.Decoder(Days).decode
+
+
+def micros(instant: datetime) -> int:
+    return (instant - EPOCH) // TICK
+
+
+def counted(records: Sequence[UsageRecord], old: DayTally | None) -> DayTally:
+    """Without steps."""
+    _, _, instants, amounts, ends = zip(*records, strict=True)
+    first, last, reach = micros(min(instants)), micros(max(instants)), max(filter(None, ends), default=None)
+    old = old or DayTally(first, last, 0, ZERO, ZERO)
+    return DayTally(
+        min(first, old.first),
+        max(last, old.last),
+        max(micros(reach) if reach else 0, old.reach),
+        sum(amounts, old.total),
+        max(old.peak, *amounts),
+    )
+
+
+def stepped(records: Iterable[UsageRecord], earlier: Iterable[Step] = ()) -> list[Step] | None:
+    """The records, given by date, without those that only report the level again."""
+    steps = list(earlier)
+    for _, _, at, amount, until in records:
+        if steps and steps[-1][1:] == (amount, at if until else None):
+            steps[-1] = *steps[-1][:2], until
+        elif len(steps) == MOST_STEPS:
+            return None
+        else:
+            steps.append((at, Decimal(plain(amount)), until))
+    return steps
