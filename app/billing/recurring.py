@@ -109,9 +109,11 @@ def recurring_lines(
         elif due.dates.start >= since and all(due.dates.start != each.start for each in invoiced[likeness]):
             yield _charge(facts, life, due, due.dates)
 
-    # Another system may have billed ahead of the target. Those days are not due yet, but they will be.
-    prepaid = max([line.dates.end for line in charges if isinstance(line.working, Migrated)], default=target)
-    for due in due_periods(life, prepaid, since) if prepaid > target else ():
+    # Another system may have billed ahead, or the start of a period in arrear. Those days will fall due.
+    prepaid = max([line.dates.end for line in charges if isinstance(line.working, Migrated)], default=since)
+    for due in due_periods(life, date.max, since) if prepaid > since else ():
+        if due.dates.start >= prepaid:
+            break
         owed[due.segment.phase.name, due.rate].append(due.dates)
 
     for line in charges:
