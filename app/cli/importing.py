@@ -12,7 +12,6 @@ import click
 
 from app.formats import imports
 from app.formats.imports import KINDS, Options, Problem, Table
-from app.formats.words import plural
 
 
 @click.command("import")
@@ -59,13 +58,17 @@ def _seekable(file: IO[bytes]) -> IO[bytes]:
 
 
 def _check(table: Table[Any]) -> None:
-    bad, out = 0, sys.stdout.buffer
+    first, bad, out = None, 0, sys.stdout.buffer
     for row in table:
         if isinstance(row, Problem):
             click.echo(str(row), err=True)
-            bad += 1
+            first, bad = first or row, bad + 1
         else:
             out.write(f"{imports.as_understood(row)}\n".encode())
     out.flush()
-    if bad:
-        raise click.ClickException(f"{plural(bad, 'row')} cannot be read.")
+    if first and bad > 1:  # which may have scrolled away by now
+        raise click.ClickException(
+            f"{bad:,} rows cannot be read. The first is line {first.line}: {first.reason}"
+        )
+    if first:
+        raise SystemExit(1)
