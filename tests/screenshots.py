@@ -30,7 +30,7 @@ def save(page, name):
 
 
 def take(browser, url):
-    portal = tab(browser, url, 1200, 1000)
+    portal = tab(browser, url, 1200, 965)
     sign_in(portal, "ada@example.com")
     save(portal, "portal.png")
 
@@ -39,7 +39,7 @@ def take(browser, url):
     phone.goto(phone.get_by_role("link", name="Manage Creator").get_attribute("href") + "/change")
     save(phone, "phone.png")
 
-    console = tab(browser, url, 1360, 1000)
+    console = tab(browser, url, 1360, 802)
     sign_in(console)
     save(console, "console.png")
 

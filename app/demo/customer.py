@@ -119,4 +119,4 @@ class Customer:
             case "storage-gb":
                 return 0 if day % 7 else 120 + age * 3 // 4 + roll(0, 12)
             case _:
-                return (roll(6, 22) + age // 30) * (40 if self.plan.startswith("broadcast") else 1)
+                return (roll(4, 16) + age // 30) * (40 if self.plan.startswith("broadcast") else 1)
