@@ -96,7 +96,7 @@ def plan_request(body: Json) -> PlanRequest:
 def _events(life: Life) -> list[Json]:
     moments = [(life.subscription.access_start, "START_ENTITLEMENT"), (life.billing_start, "START_BILLING")]
     for before, stay in zip(life.stays, life.stays[1:], strict=False):
-        if stay.start < life.billing_end:
+        if life.enters(stay):
             moments.append((stay.start, "PHASE" if stay.event is before.event else "CHANGE"))
     moments += [(life.access_end, "STOP_ENTITLEMENT"), (life.billing_end, "STOP_BILLING")]
     return [

@@ -68,15 +68,19 @@ def when_to_change(
     book: Book, life: Life, request: PlanRequest, requested: Requested = None, policy: Policy | None = None
 ) -> When:
     at = instant(book, requested)
+    if requested:
+        if book.day_of(at) < book.day_of(life.billing_start):
+            raise Refusal(f"A change cannot be dated before the start, {book.day_of(life.billing_start)}.")
+        at = max(at, latest_transition(life, book.now))
+    elif policy and policy is not Policy.BY_PRICE:
+        at = by_policy(book, life, policy, book.now).at
     stay, offer = life.stay_at(book.now), _new_offer(book, life, request, at)
     by_catalog = change_policy(stay.choice.offer, stay.phase.type, offer)
     if by_catalog is Policy.ILLEGAL:
         raise Refusal(f"The catalog does not allow a change from {stay.plan.title} to {offer.plan.title}.")
     cheaper, policy = is_cheaper(book, life, offer.plan, request.quantity), policy or by_catalog
     if requested:
-        if book.day_of(at) < book.day_of(life.billing_start):
-            raise Refusal(f"A change cannot be dated before the start, {book.day_of(life.billing_start)}.")
-        when = When(max(at, latest_transition(life, book.now)), REQUESTED_DATE)
+        when = When(at, REQUESTED_DATE)
     elif policy is Policy.BY_PRICE:
         when = When(end_of_period(book, life) if cheaper else max(book.now, life.billing_start), policy)
     else:
@@ -131,10 +135,14 @@ def record_change(book: Book, life: Life, request: PlanRequest, when: When) -> N
         choice = Choice(
             offer, create_alignment(offer, request.phase or plan.phases[0].type), request.phase, overrides
         )
+        if request.quantity:
+            dropped += [event for event in life.events(EventKind.QUANTITY) if event.at == at]
         day, quantity = request.billing_day or first.billing_day, request.quantity or first.quantity
         record(book, life, Event(EventKind.START, at, choice, day, quantity), dropped=[first, *dropped])
     else:
-        before = life.stay_at(min(book.now, at - TICK))
+        before = life.stay_at(min(book.now, at))
+        if before.event in dropped:
+            before = life.stay_at(at - TICK)
         choice = Choice(
             offer, change_alignment(before.choice.offer, before.phase.type, offer), request.phase, overrides
         )

@@ -23,10 +23,11 @@ def _drop_charge(invoice: Invoice) -> None:
 
 
 def schedule_charge(book: Book, invoice: Invoice, at: datetime) -> None:
+    between_cards = invoice.charge_held and invoice.declines and book.card is CardState.NONE
     _drop_charge(invoice)
     if invoice.balance.minor <= 0:
         return
-    if is_held(book):
+    if is_held(book) or between_cards:
         invoice.charge_held = True
     elif book.card is CardState.USABLE:
         if invoice.balance.minor < book.minimum:
@@ -48,6 +49,8 @@ def review_charges(book: Book, at: datetime) -> None:
     """Drops charges of invoices that owe nothing, and makes those that were only held."""
     for invoice in book.ledger.invoices:
         if invoice.charge_held or invoice.charge_at or invoice.collecting:
+            if invoice.written_off and invoice.declines and invoice.charge_at:
+                continue  # the write-off may be taken back before the retry
             if invoice.balance.minor <= 0:
                 _drop_charge(invoice)
             elif invoice.charge_held and not is_held(book):

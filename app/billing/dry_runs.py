@@ -42,14 +42,18 @@ def _assume_paid(book: Book, invoice: Invoice) -> None:
 
 def _due_moments(book: Book, after: datetime) -> Iterator[datetime]:
     limit = add_months(book.today, MAX_MONTHS_AHEAD)
-    while book.day_of(after := book.timeline.next_moment(after)) <= limit:
+    while True:
+        late_usage = book.usage_due if book.usage_due and book.usage_due > after else NEVER
+        after = min(book.timeline.next_moment(after), late_usage)
+        if book.day_of(after) > limit:
+            return
         yield after
 
 
 def at_target(book: Book, target: date, since: datetime | None = None) -> Invoice | None:
     """The target's invoice, else that of the last due date before it. Changes the book it is given."""
     check_not_far_ahead(book, target, "The target date")
-    day = book.day_of(since) if since else None
+    day = book.day_of(since) if since and since <= book.now else None
     last = _imagined_run(book, day) if day and day <= target else None
     for runs, at in enumerate(_due_moments(book, min(since or NEVER, book.now))):
         if book.day_of(at) > target:
@@ -70,7 +74,7 @@ def upcoming(book: Book, owner_id: str | None = None) -> Invoice | None:
     previous = book.now
     for at in _due_moments(book, book.now):
         day, invoice = book.day_of(at), _imagined_run(book, book.day_of(at))
-        if invoice and any(book.day_of(life.next_moment(previous)) == day for life in lives):
+        if invoice and (not owner_id or any(book.day_of(x.next_moment(previous)) == day for x in lives)):
             return invoice
         previous = at
     return None

@@ -66,7 +66,8 @@ def _start_of_period(life: Life, now: datetime) -> datetime:
     segment = life.segment_at(now)
     if segment.cycles is None:
         return segment.stay.start
-    return midnight(segment.cycles.around(now.astimezone(life.zone).date()).start, life.zone)
+    cycle = segment.cycles.around(now.astimezone(life.zone).date())
+    return max(segment.start, midnight(cycle.start, life.zone))
 
 
 def end_of_period(book: Book, life: Life) -> datetime:

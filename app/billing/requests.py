@@ -124,7 +124,7 @@ def overrides_of(request: PlanRequest, plan: Plan) -> dict[str, Override]:
 
 
 def check_add_on(book: Book, base: Life | None, plan: Plan, at: datetime, itself: Life | None = None) -> None:
-    if base is None or base.has_ended(at):
+    if base is None or base.has_ended(max(at, book.now)):
         raise Refusal(f"{plan.title} is an add-on, and needs a base subscription that has not ended.")
     product = base.stay_at(at).plan.product
     if plan.product.name in product.included:

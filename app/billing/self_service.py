@@ -29,7 +29,7 @@ from app.billing.policies import (
 )
 from app.billing.requests import PlanRequest, check_quantity
 from app.billing.rules import Offer, change_alignment, change_policy, in_force
-from app.billing.schedule import bill_from
+from app.billing.schedule import bill_from, bill_today
 from app.billing.starts import add_subscription
 from app.billing.timeline import Life
 
@@ -114,10 +114,20 @@ def _request(book: Book, offer: Offer, quantity: int | None, continuing: Life | 
     return PlanRequest(plan.name, price_list=offer.price_list, phase=phase, quantity=quantity)
 
 
+def _check_nothing_ahead(book: Book, life: Life, *, as_base: bool) -> None:
+    """Or it could be bought for the few days that are left, and kept by undoing what cut them short."""
+    if standing_pause(book, life.subscription.bundle_id):
+        raise Refusal("This subscription is paused, or about to be. Resume it first.")
+    if as_base and (own_billing_end(life) != NEVER or scheduled(book, life, EventKind.CHANGE)):
+        raise Refusal(f"{life.stay_at(book.now).plan.title} is set to end or change. Undo that first.")
+
+
 def _buy(book: Book, wish: Wish) -> Granted:
     bundle_id, bought = wish.bundle_id, []
     if bundle_id and not book.timeline.in_bundle(bundle_id):
         raise Refusal("Add-ons need one of your subscriptions to go with.")
+    if bundle_id:
+        _check_nothing_ahead(book, book.timeline.in_bundle(bundle_id)[0], as_base=True)
     for item in wish.items:
         offer = _offer(book, item, wish.price_list)
         if bundle_id and offer.plan.product.category is not Category.ADD_ON:
@@ -138,6 +148,7 @@ def _not_before_midnight(book: Book, when: When) -> When:
 def _change(book: Book, life: Life, wish: Wish) -> Granted:
     item, stay = wish.items[0], life.stay_at(book.now)
     check_changeable(book, life, book.now)
+    _check_nothing_ahead(book, life.base or life, as_base=life.base is not None)
     record(book, life, dropped=scheduled(book, life, *CHANGES))
     life = book.life(life.id)
     if item.plan == stay.plan.name:
@@ -210,3 +221,5 @@ def resume(book: Book, subscription_id: str) -> None:
     if paused.state != CUSTOMER_PAUSE:
         raise Refusal("We paused this subscription, so please ask us to resume it.")
     resume_bundle(book, bundle_id, max(book.now, paused.at))
+    if paused.at > book.now:
+        bill_today(book)  # a run since the pause was asked for may have credited its days

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from app.billing.blocks import Blocked, blocked_at, covering
-from app.billing.catalog import BillingAlignment, Category
+from app.billing.catalog import BillingAlignment, Category, Policy
 from app.billing.errors import NotFound
 from app.billing.facts import Block, Event, EventKind, Facts, Subscription
 from app.billing.money import Money
@@ -63,7 +63,13 @@ class Life:
 
     def stay_at(self, at: datetime) -> Stay:
         """The current one, else the first or the last."""
-        return stay_at(self.stays, min(at, self.billing_end - TICK))
+        stay = stay_at(self.stays, min(at, self.billing_end))
+        return stay if self.enters(stay) else stay_at(self.stays, self.billing_end - TICK)
+
+    def enters(self, stay: Stay) -> bool:
+        """The end overtakes what was scheduled for the same instant, but not a change that was made at once."""
+        at_once = stay.event.at == self.billing_end and stay.event.rule == Policy.IMMEDIATE
+        return stay.start < self.billing_end or (at_once and stay.start == self.billing_end)
 
     def segment_at(self, at: datetime) -> Segment:
         """The current one, else the first or the last."""
@@ -200,7 +206,7 @@ def _life(facts: Facts, subscription: Subscription, base: Life | None) -> Life:
         elif event.kind is EventKind.STOP_BILLING:
             billing_end = min(billing_end, event.at)
     if base:
-        dropped = _dropped_by_base(base, stays, min(subscription.created, start))
+        dropped = _dropped_by_base(base, subscription, stays)
         expiry = min(expiry, base.expiry)
         access_end = min(access_end, base.access_end, dropped)
         billing_end = min(billing_end, base.billing_end, dropped)
@@ -212,11 +218,13 @@ def _life(facts: Facts, subscription: Subscription, base: Life | None) -> Life:
     return Life(subscription, facts.zone, base, stays, blocks, day, access_end, billing_end, expiry)
 
 
-def _dropped_by_base(base: Life, add_on: list[Stay], since: datetime) -> datetime:
+def _dropped_by_base(base: Life, add_on: Subscription, stays: list[Stay]) -> datetime:
     """When the base first moves to a product that does not offer the add-on."""
+    start = max(stays[0].start, add_on.access_start)
     for stay in base.stays:
-        if stay.start >= since and not stay.plan.product.offers(stay_at(add_on, stay.start).plan.product):
-            return stay.start
+        matters = stay.end > start or stay.event.at > add_on.created
+        if matters and not stay.plan.product.offers(stay_at(stays, stay.start).plan.product):
+            return stay.event.at
     return NEVER
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from app.billing.catalog import Policy, Seats
+from app.billing.catalog import Category, Policy, Seats
 from app.billing.dry_runs import forecast
 from app.billing.errors import Conflict, Refusal
 from app.billing.self_service import Item, Wish
@@ -151,3 +151,16 @@ def test_a_rehearsal_shows_the_act_and_keeps_nothing(shop):
 
     assert (effect.charge, effect.upcoming[0].total) == (usd(40), usd(100))  # 2 × 25.00 − 10.00
     assert ada.invoice_totals() == ["$20.00"]
+
+
+@pytest.mark.parametrize("cut_short", [subscriptions.cancel_as_customer, subscriptions.pause_as_customer])
+def test_nothing_is_sold_for_the_days_before_an_end_that_can_be_undone(shop, cut_short):
+    extra = plan("extra", "300", category=Category.ADD_ON)
+    shop.sell(plan("basic", "20", add_ons=["extra"]), plan("team", "50"), extra, effective="2027-03-01")
+    ada = shop.subscribe("Ada", "basic")
+    ada.do(cut_short, ada.subscription_id)
+    add_on = Wish((Item("extra"),), bundle_id=ada.life.subscription.bundle_id)
+
+    for wish in add_on, Wish((Item("team"),), ada.subscription_id):
+        with pytest.raises(Refusal, match="first"):
+            checkout.quote(ada.book, wish)
