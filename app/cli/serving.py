@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import os
 import signal
 import socket
@@ -22,6 +23,7 @@ from app.models.base import db
 from app.services import installation, tenants
 
 GRACE_SECONDS = 35  # for requests in hand: a little more than a gateway has to answer
+log = logging.getLogger(__name__)
 
 
 def _open_shop(**config: Any) -> Flask:
@@ -35,7 +37,13 @@ def _open_shop(**config: Any) -> Flask:
 
 
 def _stop_on_sigterm() -> None:
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    def stop(*_: object) -> None:
+        signal.signal(signal.SIGTERM, signal.SIG_IGN)  # a second one must not cut the stop short
+        shift.stopping.set()
+        log.info("Stopping, after the work that is in hand")
+        raise KeyboardInterrupt
+
+    signal.signal(signal.SIGTERM, stop)
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -91,8 +99,9 @@ def serve(host: str, port: int, no_scheduler: bool) -> None:
 @click.command()
 def scheduler() -> None:
     """Do the due work on a timer: close cycles, charge, and send webhooks and mail."""
+    app = _open_shop()
     _stop_on_sigterm()
-    timer = ticking.start(_open_shop())
+    timer = ticking.start(app)
     with suppress(KeyboardInterrupt):
         threading.Event().wait()
     timer.shutdown()

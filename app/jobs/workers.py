@@ -43,7 +43,6 @@ class Workers:
             broker_channel_error_retry=True,
             broker_transport_options={"socket_timeout": 10, "socket_connect_timeout": 4},
         )
-        self.celery.task(name=TASK, shared=False)(lambda name: self._work(name))
 
     def call(self, name: str) -> None:
         """Tops the job's queue up, so that it stays short however long the workers are away."""
@@ -69,6 +68,10 @@ class Workers:
         """Returns the exit code."""
         from celery import signals
 
+        def work(name: str) -> None:  # Celery takes no bound method
+            self._work(name)
+
+        self.celery.task(work, name=TASK, shared=False)
         signals.setup_logging.connect(lambda **_: None, weak=False)  # or Celery would replace ours
         signals.worker_shutting_down.connect(lambda **_: shift.stopping.set(), weak=False)
         worker = self.celery.Worker(

@@ -11,7 +11,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from tests.benchmarks import closing, pages, usage
+from tests.benchmarks import charging, closing, pages, usage
 from tests.benchmarks.lab import Lab, say
 
 MEASURES = {
@@ -22,6 +22,7 @@ MEASURES = {
     "quote": usage.live_quote,
     "pages": pages.browsing,
     "write": pages.writing_during_a_close,
+    "charging": charging.under_the_limit,
 }
 
 
