@@ -13,6 +13,7 @@ from sqlalchemy.exc import OperationalError
 from app.billing.schedule import catch_up
 from app.models.accounts import Account
 from app.models.base import begin_write, db, give_way
+from app.models.bulk import follow_keys
 from app.models.loading import load
 from app.models.scope import find
 from app.services import books, events, tenants
@@ -29,8 +30,14 @@ def due() -> Select[str]:
     )
 
 
+def _oldest(count: int) -> Select[str]:
+    """Without an order, PostgreSQL would look for each batch among all the accounts that are already done."""
+    return due().order_by(Account.next_due).limit(count)
+
+
 def _claim(query: Select[str]) -> list[str]:
     begin_write()
+    follow_keys()
     return list(db.session.scalars(query.with_for_update(skip_locked=True, key_share=True)))
 
 
@@ -84,7 +91,7 @@ def park(account_id: str, error: Exception) -> None:
 
 def close_all(progress: Callable[[int], None] = lambda done: None) -> int:
     total = 0
-    while db.session.scalar(due().limit(1)) and (done := close_batch(due().limit(BATCH))):
+    while db.session.scalar(_oldest(1)) and (done := close_batch(_oldest(BATCH))):
         total += done
         progress(done)
         give_way()

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import namedtuple
 from collections.abc import Callable, Collection, Mapping, Sequence
 from datetime import date
+from functools import cache
 from operator import itemgetter
 from typing import Any
 
@@ -12,6 +14,7 @@ from sqlalchemy import (
     ColumnElement,
     Connection,
     Date,
+    Executable,
     Table,
     Text,
     any_,
@@ -22,6 +25,7 @@ from sqlalchemy import (
 )
 from sqlalchemy.dialects.postgresql import ARRAY
 from sqlalchemy.sql.schema import ColumnDefault
+from sqlalchemy.types import NullType
 
 from app.billing.money import plain
 from app.models.base import Exact, Instant, Json, db, instant_text, json_text
@@ -47,7 +51,27 @@ def among(column: ColumnElement[str], ids: Collection[str]) -> ColumnElement[boo
     listed = json_text(list(ids))
     if db.session.connection().dialect.name == "sqlite":
         return column.in_(select(func.json_each(listed).table_valued("value")))
-    return column == any_(cast(literal("{" + listed[1:-1] + "}"), ARRAY(Text)))
+    # Given a type, the text would be turned into an array again for every row that is looked at.
+    return column == any_(cast(literal("{" + listed[1:-1] + "}", NullType()), ARRAY(Text)))
+
+
+def follow_keys() -> None:
+    """Until the commit. PostgreSQL would read whole tables for each batch of keys, up to 100,000 rows or so."""
+    connection = db.session.connection()
+    if connection.dialect.name != "sqlite":
+        ways = "enable_seqscan", "enable_bitmapscan", "enable_hashjoin", "enable_mergejoin", "jit"
+        connection.execute(select(*(func.set_config(way, "off", True) for way in ways)))
+
+
+@cache
+def _row_type(names: tuple[str, ...]) -> Any:
+    return namedtuple("Row", names)
+
+
+def named_rows(query: Executable) -> list[Any]:
+    """For rows whose fields are read by name, which is several times slower on SQLAlchemy's own."""
+    result = db.session.connection().execute(query)
+    return list(map(_row_type(tuple(result.keys()))._make, result.all()))
 
 
 def insert_rows(table: Table, rows: Sequence[Values]) -> None:

@@ -10,7 +10,7 @@ from functools import partial
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import Row, extract, select, union_all
+from sqlalchemy import extract, select, union_all
 
 from app.billing.book import Book, CardState
 from app.billing.catalog import Catalog, Category, PhaseAlignment, PhaseType
@@ -25,7 +25,7 @@ from app.billing.tax import Buyer, TaxCalculator
 from app.billing.timeline import Standing, State
 from app.models.accounts import Account
 from app.models.base import db, new_id
-from app.models.bulk import among
+from app.models.bulk import among, named_rows
 from app.models.rows import INVOICES, invoice_state, read_invoices, table
 from app.models.settings import Settings
 from app.models.subscriptions import BlockRow, SubscriptionEvent, SubscriptionRow
@@ -55,7 +55,7 @@ class Opened:
     """A book, and what was stored when it was read: saving writes the difference."""
 
     book: Book
-    row: Row[Any]  # of the account
+    row: Any  # of the account, by its columns' names
     usage: StoredUsage
     months: Months
     events: dict[str, list[Event]] = field(default_factory=dict)  # by subscription
@@ -77,15 +77,12 @@ class Opened:
 
 def load(terms: Terms, head_ids: Collection[str]) -> list[Opened]:
     """The accounts, which must pay for themselves, and those that they pay for."""
-    connection = db.session.connection()
     both = union_all(
         *(select(ACCOUNTS).where(among(column, head_ids)) for column in (ACCOUNTS.c.id, ACCOUNTS.c.payer_id))
     )
     catalogs = list(terms.catalogs.values())
     opened = {
-        row.id: _open(terms, catalogs, row)
-        for row in connection.execute(both).all()
-        if row.tenant_id == terms.tenant_id
+        row.id: _open(terms, catalogs, row) for row in named_rows(both) if row.tenant_id == terms.tenant_id
     }
     for each in opened.values():
         if each.row.payer_id:
@@ -96,7 +93,7 @@ def load(terms: Terms, head_ids: Collection[str]) -> list[Opened]:
     return list(opened.values())
 
 
-def _open(terms: Terms, catalogs: Sequence[Catalog], row: Row[Any]) -> Opened:
+def _open(terms: Terms, catalogs: Sequence[Catalog], row: Any) -> Opened:
     zone, months = ZoneInfo(row.time_zone), Months()
     usage = StoredUsage(zone, months, row.horizon)
     book = Book(
@@ -158,7 +155,7 @@ def _read_subscriptions(terms: Terms, opened: dict[str, Opened]) -> None:
         book.facts.subscriptions.append(subscriptions[id])
         book.standings[id] = Standing(State[state], *standing)
     standing_events = select(EVENTS).where(among(e.account_id, opened), e.discarded_at.is_(None))
-    for row in connection.execute(standing_events).all():
+    for row in named_rows(standing_events):
         if subscription := subscriptions.get(row.subscription_id):
             choice = _choice(terms, row) if row.plan else None
             event = Event(
@@ -173,7 +170,7 @@ def _read_subscriptions(terms: Terms, opened: dict[str, Opened]) -> None:
             each.events[subscription.id] = list(subscription.events)
 
 
-def _choice(terms: Terms, row: Row[Any]) -> Choice:
+def _choice(terms: Terms, row: Any) -> Choice:
     catalog = terms.catalogs[row.catalog_version_id]
     overrides = {
         phase: Override(*(price and Decimal(price) for price in prices))

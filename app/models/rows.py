@@ -17,6 +17,7 @@ from app.billing.invoices import Hold, Invoice, Kind, ParentState, Status
 from app.billing.lines import Line, LineType, TaxRate, Working
 from app.billing.money import Money
 from app.models.base import Base, db
+from app.models.bulk import among
 from app.models.invoices import InvoiceRow, LineRow
 
 
@@ -129,8 +130,8 @@ def read_invoices(*where: ColumnElement[bool]) -> list[tuple[str, Invoice]]:
         invoice.parent_state = invoice.parent_state and ParentState[invoice.parent_state]
         found.append((account_id, invoice))
     by_id = {invoice.id: invoice for _, invoice in found}
-    query = select(LINES).where(LINES.c.invoice_id == INVOICES.c.id, *where)
+    query = select(LINES).where(among(LINES.c.invoice_id, by_id))
     for row in sorted(connection.execute(query).all(), key=itemgetter(1)) if found else ():
-        if owner := by_id.get(row[0]):
-            owner.lines.append(_line(row, owner.currency))
+        owner = by_id[row[0]]
+        owner.lines.append(_line(row, owner.currency))
     return sorted(found, key=lambda pair: pair[1].position)

@@ -338,7 +338,8 @@ class _Batch:
 
     def write(self) -> None:
         connection = db.session.connection()
-        for series in sorted(self.unnumbered):
+        # Both counters, always in this order, or a transaction that saves twice could deadlock with another.
+        for series in Series if self.unnumbered else ():
             self.number(series)
         for (currency, group), changes in self.figures.items():
             figures.note(currency, group, changes)

@@ -63,7 +63,8 @@ class Place:
     url: str | None
 
     def app(self, **config):
-        return create_app(DATA=self.folder, DATABASE_URL=self.url, WTF_CSRF_ENABLED=False, **config)
+        config |= {"WTF_CSRF_ENABLED": False, "LOG_LEVEL": "warning"}
+        return create_app(DATA=self.folder, DATABASE_URL=self.url, **config)
 
     @contextmanager
     def new_shop(self, months=1, **config):
