@@ -81,8 +81,12 @@ def stripe():
 
 @pytest.fixture(scope="session")
 def application(tmp_path_factory, database_url, stripe):
+    return new_application(tmp_path_factory.mktemp("data"), database_url, stripe)
+
+
+def new_application(data, database_url, stripe):
     app = create_app(
-        DATA=tmp_path_factory.mktemp("data"),
+        DATA=data,
         DATABASE_URL=database_url,
         STRIPE_SECRET_KEY=stripe.secret_key,
         STRIPE_WEBHOOK_SECRET=stripe.webhook_secret,

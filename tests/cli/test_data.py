@@ -13,11 +13,15 @@ from app.formats.imports import KINDS
 from app.models.base import db
 from app.services import accounts, tenants
 from tests import history
-from tests.conftest import ON_POSTGRES
+from tests.conftest import new_application
 from tests.shop import Customer, Shop
 from tests.tables import rows_of
 
-on_sqlite = pytest.mark.skipif(ON_POSTGRES, reason="It is about SQLite's files")
+
+@pytest.fixture(scope="module")
+def application(tmp_path_factory, stripe):
+    """On SQLite, wherever the other tests run."""
+    return new_application(tmp_path_factory.mktemp("data"), None, stripe)
 
 
 def billhook(environment, *arguments, input=None, status=0):
@@ -71,7 +75,6 @@ def test_what_is_imported_is_exported(shop, environment):
     assert (row["external_key"], row["name"]) == ("j", "Jörg")
 
 
-@on_sqlite
 def test_a_restored_backup_passes_verify_and_keeps_its_secrets(backup, environment, tmp_path):
     there = elsewhere(environment, tmp_path / "new")
     billhook(there, "restore", backup)
@@ -83,7 +86,6 @@ def test_a_restored_backup_passes_verify_and_keeps_its_secrets(backup, environme
     assert "exists already" in billhook(environment, "backup", backup, status=1).stderr
 
 
-@on_sqlite
 def test_restoring_replaces_only_when_told_to_and_never_under_a_server(backup, environment, tmp_path):
     assert "in use" in billhook(environment, "restore", backup, "--force", status=1).stderr
     there, database = elsewhere(environment, tmp_path), tmp_path / "billhook.db"
@@ -111,7 +113,6 @@ def test_on_postgresql_the_commands_point_to_its_own_tools(tmp_path):
     assert "pg_restore" in billhook(there, "restore", __file__, status=1).stderr
 
 
-@on_sqlite
 def test_an_upgrade_backs_up_first_and_cannot_be_opened_by_the_older_version(backup, environment, tmp_path):
     there = elsewhere(environment, data := tmp_path / "data")
     billhook(there, "restore", backup)
@@ -137,7 +138,6 @@ def test_an_upgrade_backs_up_first_and_cannot_be_opened_by_the_older_version(bac
     billhook(older, "verify")
 
 
-@on_sqlite
 def test_a_shop_moves_to_postgresql_and_goes_on_billing(shop, environment, postgres_url, tmp_path):
     people = history.tell(shop)
     people.ada.do(accounts.set_parent, people.ada.id, people.fay.id, False)  # a parent with a later row
