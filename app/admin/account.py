@@ -18,7 +18,7 @@ from app.models.base import db
 from app.models.events import EventRow
 from app.models.invoices import InvoiceRow
 from app.models.payments import Payment
-from app.models.scope import find
+from app.models.scope import BY_KEYS, find
 from app.models.staff import Permission
 from app.models.subscriptions import SubscriptionRow
 from app.services import books, cards, checks
@@ -39,7 +39,8 @@ _LISTS: dict[str, tuple[Any, Any]] = {
 def _listed(account: Account, tab: str, size: int, page: int = 1) -> parts.Page:
     model, order = _LISTS[tab]
     owner = Account.parent_id if model is Account else model.account_id
-    return parts.paged(select(model).where(owner == account.id).order_by(order), size, page)
+    query = select(model).where(owner == account.id).order_by(order)
+    return parts.paged(query.execution_options(**BY_KEYS), size, page)
 
 
 def _standing(book: Book) -> dict[str, object]:
