@@ -182,7 +182,7 @@ USAGE = Sheet(
     .join_from(SubscriptionRow, UsageRow)
     .join(SubscriptionRow.account),
     UsageRow.at,
-    (UsageRow.id,),
+    (SubscriptionRow.id, UsageRow.unit, UsageRow.at, UsageRow.id),  # as the indexes have them
 )
 
 _ISSUED = InvoiceRow.status != Status.DRAFT, InvoiceRow.issued_on.is_not(None)

@@ -47,7 +47,7 @@ def test_rows_may_share_a_tracking_id_that_has_not_been_used(shop, ada):
 
 def test_a_time_without_a_zone_is_the_accounts(ada):
     stored("usage", HEADER, "café,videos,2027-04-02 23:30,1", "café,videos,2027-04-02T23:30Z,1")
-    assert [row["date"] for row in exported("usage")] == ["2027-04-03T03:30:00Z", "2027-04-02T23:30:00Z"]
+    assert [row["date"] for row in exported("usage")] == ["2027-04-02T23:30:00Z", "2027-04-03T03:30:00Z"]
 
 
 def test_usage_that_the_other_system_billed_is_kept_but_not_billed(shop, ada):
