@@ -80,7 +80,7 @@ def _in_threads(act: Callable[[str], int], ids: Iterator[str], threads: int) -> 
     new_context, tenant_id, who = current_app.app_context, tenants.current().id, actor()
 
     def alone(id: str) -> int:
-        with new_context(), pacing.as_job():
+        with new_context(), pacing.as_one_of_many():
             tenants.use(db.session.get_one(Tenant, tenant_id))
             events.act_as(*who)
             return act(id)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
+from threading import Lock
 from typing import Any, cast
 
 from flask import current_app
@@ -13,7 +14,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 
 from app.gateways.payments import Gateway
 from app.gateways.stripe.connection import is_loopback
-from app.models.base import db
+from app.models.base import db, give_way
 from app.models.installation import Pace
 
 DEFAULT_RATE = 20  # Stripe allows 25 a second for each endpoint. The rest is for customers who pay by hand.
@@ -21,6 +22,9 @@ SECOND = 1_000_000  # all times here are in microseconds
 # A second's calls are spread over a little more, so that one that arrives late crowds no later second.
 SPREAD = 1_080_000
 TOO_LATE = 40_000  # after its slot, for a call to leave. It takes another.
+# On SQLite the charging threads queue here for the database, and leave only to call the gateway. Otherwise
+# dozens would scramble for its one write lock, and crowd out the close and the portal.
+_desk = Lock()
 
 
 def rate() -> int | None:
@@ -52,7 +56,8 @@ def reserve(gateway: str, per_second: int, earliest: int) -> int:
 def wait_for_slot(gateway: str, per_second: int) -> None:
     lead = 0
     while True:
-        slot = reserve(gateway, per_second, _now() + lead)
+        with _desk if db.session.info.get("queues") else nullcontext():
+            slot = reserve(gateway, per_second, _now() + lead)
         time.sleep(max(0, slot - _now()) / SECOND)
         if (late := _now() - slot) <= TOO_LATE:
             return
@@ -67,6 +72,26 @@ def as_job() -> Iterator[None]:
         yield
     finally:
         del db.session.info["paced"]
+
+
+@contextmanager
+def as_one_of_many() -> Iterator[None]:
+    """For a job's thread, which has a session of its own."""
+    queues = db.session.info["queues"] = db.engine.name == "sqlite"
+    with as_job(), _desk if queues else nullcontext():
+        yield
+        give_way()
+
+
+@contextmanager
+def _away_from_the_desk() -> Iterator[None]:
+    if queues := db.session.info.get("queues"):
+        _desk.release()
+    try:
+        yield
+    finally:
+        if queues:
+            _desk.acquire()
 
 
 class _Paced:
@@ -84,8 +109,9 @@ class _Paced:
         method = getattr(self._gateway, name)
 
         def call(*args: Any, **options: Any) -> Any:
-            wait_for_slot(self._name, self._per_second)
-            return method(*args, **options)
+            with _away_from_the_desk():
+                wait_for_slot(self._name, self._per_second)
+                return method(*args, **options)
 
         return call
 
