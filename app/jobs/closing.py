@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import logging
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -18,7 +19,8 @@ from app.models.loading import load
 from app.models.scope import find
 from app.services import books, events, tenants
 
-BATCH = 500
+BATCH, SMALLEST_BATCH = 500, 25
+LOCK_SECONDS = 0.25  # a batch that takes longer makes the next one smaller, since requests wait for its locks
 log = logging.getLogger(__name__)
 
 
@@ -90,9 +92,13 @@ def park(account_id: str, error: Exception) -> None:
 
 
 def close_all(progress: Callable[[int], None] = lambda done: None) -> int:
-    total = 0
-    while db.session.scalar(_oldest(1)) and (done := close_batch(_oldest(BATCH))):
+    total, size = 0, BATCH
+    while db.session.scalar(_oldest(1)):
+        started = time.perf_counter()
+        if not (done := close_batch(_oldest(size))):
+            break
         total += done
+        size = min(BATCH, max(SMALLEST_BATCH, int(done * LOCK_SECONDS / (time.perf_counter() - started))))
         progress(done)
         give_way()
     return total

@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable
 from datetime import UTC, date, datetime
 from decimal import Decimal
+from threading import Lock
 from typing import Annotated, Any, ClassVar
 
 import msgspec
@@ -30,6 +31,7 @@ from sqlalchemy.orm import DeclarativeBase, mapped_column
 from app.billing.money import plain
 
 _WATCH_SECONDS, _LOOK_EVERY = 2, 0.001  # for SQLite's write lock
+_next_in_line = Lock()  # for it, among this process's threads
 
 
 def new_id() -> str:
@@ -150,18 +152,19 @@ def _watch_for_lock(driver: sqlite3.Connection) -> None:
 
     After a while it is left to that wait all the same, which also raises the error if there is one.
     """
-    deadline, (patience,) = (
-        time.monotonic() + _WATCH_SECONDS,
-        driver.execute("PRAGMA busy_timeout").fetchone(),
-    )
-    driver.execute("PRAGMA busy_timeout = 0")
+    (patience,) = driver.execute("PRAGMA busy_timeout").fetchone()
+    deadline = time.monotonic() + _WATCH_SECONDS
+    if not _next_in_line.acquire(timeout=_WATCH_SECONDS):
+        return
     try:
+        driver.execute("PRAGMA busy_timeout = 0")
         while not driver.in_transaction and time.monotonic() < deadline:
             try:
                 driver.execute("BEGIN IMMEDIATE")
             except sqlite3.OperationalError:
                 time.sleep(_LOOK_EVERY)
     finally:
+        _next_in_line.release()
         driver.execute(f"PRAGMA busy_timeout = {patience}")
 
 

@@ -20,7 +20,7 @@ from app.formats.document import Document, Fact, Labels, Note
 from app.formats.pdf import render_pdf
 from app.models.base import db
 from app.models.invoices import CreditNote, InvoiceRow, LineRow
-from app.models.saving import particulars_of
+from app.models.saving_invoices import particulars_of
 from app.models.scope import find
 from app.models.settings import Particulars, Party
 from app.models.tenants import Series

@@ -1,4 +1,4 @@
-"""Where a tenant's document numbers stand. They are given in app.models.saving."""
+"""Where a tenant's document numbers stand. They are given in app.models.batches."""
 
 from __future__ import annotations
 

@@ -1,5 +1,6 @@
 """The monthly close: against the baselines, at two sizes, and with a long history."""
 
+import gc
 import json
 import re
 import subprocess
@@ -53,6 +54,7 @@ def _close(place, accounts):
     with place.shop():
         assert runner.run_everything()  # with nothing due yet, as in a server that has been running
         shops.set_clock(shops.CLOSE)
+        gc.collect()
         with statements() as sent:
             started = time.perf_counter()
             assert runner.run_everything()

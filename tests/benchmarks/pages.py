@@ -60,15 +60,14 @@ def _run_jobs(place):
 
 
 def _write_while(client, job):
-    """Seconds for each request that was made before the job ended."""
+    """Seconds for each request that was made while accounts were still due."""
     waits = []
     for amount in count(100):
-        if job.done():
+        if job.done() or not db.session.scalar(closing.due().limit(1)):
             break
         started = time.perf_counter()
         assert client.post("/alerts/cap", data={"cap-amount": amount}).status_code == 302
-        if db.session.scalar(closing.due().limit(1)):
-            waits.append(time.perf_counter() - started)
+        waits.append(time.perf_counter() - started)
         client.get("/alerts")  # takes the flashed message out of the cookie
         time.sleep(0.25)
     job.result()

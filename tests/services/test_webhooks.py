@@ -200,7 +200,7 @@ def test_private_targets_are_refused_when_saved_and_when_sent(shop, hook, monkey
 
 def recorded_types():
     """The texts in the calls that record events, and in the two places that choose one beforehand."""
-    prefixes = {"saving.py": "invoice.", "results.py": "payment.", "refunds.py": "payment."}
+    prefixes = {"saving_invoices.py": "invoice.", "results.py": "payment.", "refunds.py": "payment."}
     for path in (paths.ROOT / "app").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text())):
             match node:

@@ -1,0 +1,149 @@
+"""What has changed in an invoice, as rows, documents and events."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sqlalchemy import delete
+
+from app.billing.book import Book
+from app.billing.invoices import Invoice, Kind, Status
+from app.billing.lines import Line, LineType
+from app.billing.money import Money
+from app.billing.tags import ControlTag
+from app.models import figures
+from app.models.base import db, json_text
+from app.models.batches import NOTES, Batch
+from app.models.bulk import Values
+from app.models.loading import TAGS, Opened, live_until
+from app.models.rows import INVOICE_FIELDS, INVOICES, LINES, invoice_state, line_row
+from app.models.settings import Particulars, Party, Settings
+from app.models.tags import ObjectType
+from app.models.tenants import Series
+
+_STATUS, _HOLD, _VERSION, _WRITTEN_OFF = map(
+    INVOICE_FIELDS.index, ("status", "hold", "version", "written_off")
+)
+
+
+def buyer_of(account: Any) -> Party:
+    """Of an account, or its row."""
+    town = " ".join(filter(None, [account.postal_code, account.city]))
+    contact = account.name if account.company else None
+    address = tuple(filter(None, [contact, account.address1, account.address2, town, account.region]))
+    name = account.company or account.name or account.email or account.external_key
+    return Party(name, address, account.country, account.tax_id, account.email)
+
+
+def particulars_of(
+    account: Any, settings: Settings, logo: str | None, payer: str | None = None
+) -> Particulars:
+    return Particulars(
+        settings.seller,
+        buyer_of(account),
+        account.locale,
+        settings.payment_instructions,
+        settings.footer,
+        account.time_zone,
+        settings.accent,
+        logo,
+        payer,
+    )
+
+
+def add_invoice(batch: Batch, opened: Opened, invoice: Invoice) -> None:
+    state, stored = invoice_state(invoice), opened.invoices.get(invoice.id)
+    before, old_lines, was_unpaid = stored or (None, [], False)
+    if state == before and invoice.lines == old_lines:
+        return
+    kept = len(old_lines) if invoice.lines[: len(old_lines)] == old_lines else 0
+    if kept < len(old_lines):
+        batch.redrafted.append(invoice.id)
+    batch.inserts[LINES] += [line_row(line, at) for at, line in enumerate(invoice.lines[kept:], kept)]
+
+    book, total, balance = opened.book, invoice.total, invoice.balance
+    changes = figures.of_invoice(invoice, total.minor, balance.minor)
+    if before:
+        old = Invoice(**dict(zip(INVOICE_FIELDS, before, strict=True)), lines=old_lines)
+        undone = figures.of_invoice(old, old.total.minor, old.balance.minor)
+        changes += [(measure, day, -amount) for measure, day, amount in undone]
+    batch.count(book, changes)
+    row = dict(zip(INVOICE_FIELDS, state, strict=True))
+    row |= {"total": total.minor, "balance": balance.minor, "live_until": live_until(invoice)}
+    status = before[_STATUS] if before else Status.DRAFT
+    if status is Status.DRAFT:
+        row |= {"series": None, "serial": None, "particulars": None}
+    data = {
+        "number": invoice.number,
+        "currency": invoice.currency,
+        "total": total.amount,
+        "balance": balance.amount,
+    }
+
+    def tell(what: str, **more: object) -> Values:
+        return batch.event(book, f"invoice.{what}", invoice.id, data | more)
+
+    if invoice.kind is Kind.MIGRATION and not stored:
+        row["particulars"] = _particulars(batch, opened)
+        tell("migrated")
+    elif invoice.status is Status.DRAFT:
+        if not before or before[_HOLD] is not invoice.hold:
+            tell("pending", reason=invoice.hold)
+        elif before[_VERSION] != invoice.version:
+            tell("revised", version=invoice.version)
+    elif invoice.status is Status.VOID:
+        tell("voided")
+    elif status is Status.DRAFT:
+        issued = sum(
+            [x.amount.minor for x in invoice.lines if not x.later and x.type is not LineType.CBA_ADJ]
+        )
+        row["series"] = series = Series.CREDIT_NOTE if issued < 0 else Series.INVOICE
+        row["particulars"] = _particulars(batch, opened)
+        batch.unnumbered[series].append((row, data := tell("issued")))
+        was_unpaid = invoice.paid > 0  # an order is paid as it is issued
+    if invoice.status is Status.COMMITTED:
+        if later := [line for line in invoice.lines if line.credit_note_id and line not in old_lines]:
+            _add_credit_notes(batch, opened, invoice, later)
+        if invoice.written_off != (before[_WRITTEN_OFF] if before else False):
+            tell("written_off" if invoice.written_off else "write_off_undone")
+            _mirror_write_off(batch, book, invoice)
+        elif was_unpaid and not balance:
+            batch.event(book, "invoice.paid", invoice.id, data)  # shares its data, which gets the number
+
+    if stored:
+        batch.update(INVOICES, invoice.id, row)
+    else:
+        row["account_id"] = book.id
+        batch.insert(INVOICES, row)
+
+
+def _mirror_write_off(batch: Batch, book: Book, invoice: Invoice) -> None:
+    """Kill Bill's clients know a write-off as a tag."""
+    tag = {"object_id": invoice.id, "definition_id": ControlTag.WRITTEN_OFF.id}
+    if invoice.written_off:
+        batch.insert(
+            TAGS, tag | {"account_id": book.id, "object_type": ObjectType.INVOICE, "created_at": book.now}
+        )
+    else:
+        db.session.connection().execute(delete(TAGS).filter_by(**tag))
+
+
+def _add_credit_notes(batch: Batch, opened: Opened, invoice: Invoice, new: list[Line]) -> None:
+    book = opened.book
+    for id in dict.fromkeys(line.credit_note_id for line in new):
+        total = Money.total((line.amount for line in new if line.credit_note_id == id), invoice.currency)
+        row: Values = {"id": id, "account_id": book.id, "invoice_id": invoice.id, "issued_on": book.today}
+        row |= {"total": total.minor, "particulars": _particulars(batch, opened)}
+        data = {"credit_note_id": id, "currency": invoice.currency, "amount": -total.amount}
+        batch.unnumbered[Series.CREDIT_NOTE].append(
+            (row, batch.event(book, "invoice.adjusted", invoice.id, data))
+        )
+        batch.insert(NOTES, row)
+
+
+def _particulars(batch: Batch, opened: Opened) -> str:
+    terms, parent = batch.terms, opened.book.parent
+    particulars = particulars_of(
+        opened.row, terms.settings, terms.logo_version, parent.buyer.name if parent else None
+    )
+    return json_text(particulars)
