@@ -62,6 +62,8 @@ def authenticate() -> None:
         member = _basic_login("operator")
         if not (member and member.is_operator):
             abort(403 if member else 401, "This needs the Basic login of the installation's operator.")
+        if member.totp_secret:
+            abort(403, "This login has two-step sign-in, so its password is not enough. Use the console.")
         name, g.api_scope = member.email, "operator"
     else:
         key = staff.check_api_key(_header("ApiKey"), _header("ApiSecret"))

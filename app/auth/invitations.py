@@ -11,7 +11,7 @@ from app.models.accounts import Account
 from app.models.base import db
 from app.models.scope import find
 from app.models.staff import Permission
-from app.services import logins, work
+from app.services import links, logins, work
 from app.web import access, safe_next
 
 blueprint = Blueprint("invitations", __name__, url_prefix="/admin/accounts/<account_id>")
@@ -20,7 +20,7 @@ blueprint = Blueprint("invitations", __name__, url_prefix="/admin/accounts/<acco
 @blueprint.post("/view-as")
 @access.staff(Permission.READ)
 def view_as(account_id: str) -> ResponseReturnValue:
-    back = f"{request.host_url}admin/accounts/{account_id}"  # the portal may be on another host
+    back = links.console(f"/admin/accounts/{account_id}", request.host)
     link = logins.view_link(account_id, session["_user_id"], back)
     work.commit()
     return redirect(link)

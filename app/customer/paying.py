@@ -12,7 +12,7 @@ from app.formats import words
 from app.models.invoices import InvoiceRow
 from app.models.payments import Transaction, TransactionStatus, TransactionType
 from app.models.scope import find
-from app.services import attempts, cards, dues, tenants, work
+from app.services import attempts, cards, dues, links, tenants, work
 from app.web import access
 from app.web.redirects import safe_next
 
@@ -67,8 +67,8 @@ def pay(invoice_id: str | None = None) -> ResponseReturnValue:
 def card_page(then: str | None, if_cancelled: str) -> str:
     """The gateway's page for a new card."""
     session.pop(AGREED, None)
-    added = url_for("customer.cards.added", next=then, _external=True)
-    return cards.start_setup(guard.account().id, added, request.host_url.rstrip("/") + if_cancelled)
+    added = links.absolute(url_for("customer.cards.added", next=then))
+    return cards.start_setup(guard.account().id, added, links.absolute(if_cancelled))
 
 
 def charge(invoice_id: str | None, shown: int, card_id: str | None) -> ResponseReturnValue:
@@ -116,12 +116,8 @@ def _own_charge(transaction_id: str) -> Transaction:
 @blueprint.get("/payments/<transaction_id>/confirm")
 @access.customer
 def confirm(transaction_id: str) -> ResponseReturnValue:
-    back = url_for(
-        ".confirmed",
-        transaction_id=_own_charge(transaction_id).id,
-        next=safe_next("") or None,
-        _external=True,
-    )
+    own = _own_charge(transaction_id)
+    back = links.absolute(url_for(".confirmed", transaction_id=own.id, next=safe_next("") or None))
     bank = attempts.confirmation_url(transaction_id, back)
     work.commit()
     return redirect(bank or back)

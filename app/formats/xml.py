@@ -61,6 +61,8 @@ def parse(data: bytes | str) -> Element:
         root = etree.fromstring(source.encode(errors="surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
         cause = re.sub(r",? line \d+, column \d+$", "", error.msg or "").strip()[:200].rstrip(".")
+        if "depth" in cause:
+            raise _invalid(error.lineno or 1, "The elements are nested too deeply.") from None
         advice = "Write & as &amp;." if "entity" in cause.lower() else "Correct it and check the file again."
         raise _invalid(error.lineno or 1, f"This is not well-formed XML: {cause}. {advice}") from None
     _check_count(root)

@@ -8,6 +8,7 @@ from typing import Any
 
 from sqlalchemy import select
 
+from app.billing.book import Book
 from app.billing.cancellations import cancel
 from app.billing.catalog import Policy
 from app.billing.errors import Conflict, NotFound, Refusal
@@ -20,6 +21,8 @@ from app.models.base import db, new_id
 from app.models.orders import OrderStatus, PendingOrder
 from app.models.scope import find
 from app.services import books, checks, events, search, tenants
+
+MAX_SUBSCRIPTIONS = 1000  # that have not ended: every act reads them all
 
 _TEXTS = ("name", "company", "address1", "address2", "city", "region", "postal_code", "phone", "external_key")
 _CHECKS: dict[str, Callable[[Any], object]] = {
@@ -159,6 +162,12 @@ def set_parent(account_id: str, parent_id: str | None, parent_pays: bool) -> Non
     account.parent_id, account.payer_id = parent_id, payer_id
     with books.editing(account_id) as book:
         conclude(book)
+
+
+def check_size(book: Book) -> None:
+    """After adding to it."""
+    if sum(not life.has_ended(book.now) for life in book.timeline.lives.values()) > MAX_SUBSCRIPTIONS:
+        raise Refusal(f"An account can hold {MAX_SUBSCRIPTIONS:,} subscriptions at once, and no more.")
 
 
 def check_open(account_id: str) -> None:

@@ -63,6 +63,7 @@ class Quote:
 def _grant(book: Book, wish: Wish) -> Quote:
     count, ends = book.ledger.count, {id: life.access_end for id, life in book.timeline.lives.items()}
     granted = grant(book, wish)
+    accounts.check_size(book)
     made = [invoice for invoice in book.ledger.invoices if invoice.position > count]
     ending = [
         life

@@ -59,6 +59,7 @@ def subscribe(
         for request in requests:
             added.append(starts.add_subscription(book, request, bundle_id, access, billing))
             bundle_id = added[-1].bundle_id
+        accounts.check_size(book)
         since = added[0].events[0].at
         for subscription in added if paid_through else ():
             since = starts.mark_billed_elsewhere(book, subscription, paid_through or book.today)

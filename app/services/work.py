@@ -4,6 +4,9 @@ from collections import defaultdict
 from contextlib import AbstractContextManager, nullcontext
 from threading import RLock
 
+from sqlalchemy import event
+from sqlalchemy.orm import Session
+
 from app.models.base import db
 from app.services import tenants
 from app.services.payments import charge_next
@@ -25,3 +28,14 @@ def commit() -> None:
             while charge_next(account_id):
                 pass
     db.session.info.pop("to_charge", None)
+
+
+@event.listens_for(Session, "after_commit")
+def _note_commit(session: Session) -> None:
+    if not session.in_nested_transaction():
+        session.info["committed"] = True
+
+
+def has_committed() -> bool:
+    """If so, a failure from here on cannot take back all that the request did."""
+    return "committed" in db.session.info

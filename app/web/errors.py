@@ -13,6 +13,7 @@ from werkzeug.exceptions import HTTPException
 from app.billing.errors import Conflict, NotFound, Refusal
 from app.gateways.payments import GatewayUnavailable
 from app.models.base import db
+from app.services import work
 
 log = logging.getLogger(__name__)
 
@@ -67,11 +68,18 @@ def _stale_form(error: CSRFError) -> ResponseReturnValue:
 
 def _clash(error: IntegrityError) -> ResponseReturnValue:
     log.warning("A constraint refused a change: %s", type(error.orig).__name__, exc_info=True)
-    return answer(
-        409, "That clashes with something stored at the same moment. Nothing was changed; try again."
-    )
+    return answer(409, f"That clashes with something stored at the same moment. {_what_became_of_it()}")
 
 
 def _database(error: OperationalError) -> ResponseReturnValue:
     log.error("The database failed: %s", error.orig)
-    return answer(503, "The database is busy, full or out of reach. Nothing was changed; try again shortly.")
+    return answer(503, f"The database is busy, full or out of reach. {_what_became_of_it()}")
+
+
+def _what_became_of_it() -> str:
+    if work.has_committed():
+        return (
+            "Your request was stored, in whole or in part, and a payment may have been made. "
+            "Look at the result before you try again."
+        )
+    return "Nothing was changed; try again shortly."

@@ -17,6 +17,7 @@ from app.billing.errors import Refusal
 from app.models.staff import Permission
 from app.models.tags import ObjectType
 from app.services import tags
+from app.web import safe_next
 
 
 def _type() -> ObjectType:
@@ -25,15 +26,10 @@ def _type() -> ObjectType:
     return ObjectType(name)
 
 
-def _next(otherwise: str) -> str:
-    path = request.values.get("next", "")
-    return path if path.startswith("/admin/") and path.isprintable() else otherwise
-
-
 @act("/tags/bulk", Permission.SUPPORT)
 class SetTags(Act):
     def load(self, id: str) -> None:
-        self.back, self.crumbs = _next("/admin/tags"), [("Tags", "/admin/tags")]
+        self.back, self.crumbs = safe_next("/admin/tags"), [("Tags", "/admin/tags")]
         self.adding, self.tag = (
             request.values.get("act") != "remove",
             tags.definitions().get(request.values.get("tag", "")),
@@ -72,7 +68,7 @@ class SetField(Act):
 
     def load(self, id: str) -> None:
         super().load(tags.account_of(_type(), id))
-        self.object_id, self.back = id, _next(self.back)
+        self.object_id, self.back = id, safe_next(self.back)
 
     def initial(self) -> dict[str, Any]:
         name = request.args.get("name")

@@ -21,7 +21,7 @@ from app.web.fields import NumberField
 
 
 class UsageAct(SubscriptionAct):
-    unit = SelectField("Unit")
+    unit = SelectField("Unit", invalid_choice_message="The plan has no such unit.")
 
     def initial(self) -> dict[str, Any]:
         return {"unit": request.args.get("unit")}

@@ -19,7 +19,7 @@ from app.models.base import db
 from app.models.orders import Order, OrderKind, OrderStatus, PendingOrder
 from app.models.payments import CardRow, Transaction, TransactionStatus
 from app.models.scope import find
-from app.services import attempts, books, cards, checkout, dues, orders, results, work
+from app.services import attempts, books, cards, checkout, dues, links, orders, results, work
 from app.web import access
 
 blueprint = Blueprint("orders", __name__, url_prefix="/orders")
@@ -61,7 +61,7 @@ def go_on_with(order: PendingOrder) -> ResponseReturnValue:
     bank = None
     if attempt := _unconfirmed(order):
         try:
-            back = url_for("customer.orders.show", id=order.id, _external=True)
+            back = links.absolute(url_for("customer.orders.show", id=order.id))
             bank = attempts.confirmation_url(attempt.id, back)
         except GatewayUnavailable:
             db.session.rollback()

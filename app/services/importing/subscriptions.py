@@ -22,7 +22,7 @@ from app.models.base import db
 from app.models.imports import PastPeriod
 from app.models.loading import SUBSCRIPTIONS
 from app.models.orders import OrderKind
-from app.services import orders
+from app.services import accounts, orders
 from app.services.importing.batches import BOOKS, Names, batched, editing
 from app.services.importing.invoices import covered_until
 from app.services.importing.outcome import Outcome, Step, read
@@ -96,6 +96,7 @@ def _start(book: Book, row: SubscriptionRow, names: Names, past: list[Period], o
     if row.paid_through and paid_through != row.paid_through:
         outcome.warn(row, f"A past invoice covers it until {paid_through}, so billing starts there.")
     subscription = starts.add_subscription(book, _request(book, row), bundle_id, row.start, row.start)
+    accounts.check_size(book)
     names.subscriptions[row.key] = book.id, subscription.id
     if row.cancel_on:
         # Billing runs to the end of what was paid, since we must not credit what another system charged.
