@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 
 from dateutil.relativedelta import relativedelta
 
+from app.billing.errors import Refusal
 from app.billing.invoices import Invoice
 from app.billing.metering import units_of
 from app.billing.periods import DAY
@@ -57,7 +58,12 @@ class Customer:
             self.add_card(card)
 
     def add_card(self, token: str) -> None:
-        cards.add_by_token(self.id, token, default=True)
+        try:
+            cards.add_by_token(self.id, token, default=True)
+        except Refusal:
+            if token != MASTERCARD:
+                raise
+            self.add_card(VISA)  # other stand-ins for Stripe know fewer tokens
 
     def subscribe(self, request: PlanRequest | None = None) -> None:
         """To the plan of their row, unless another is named. Later acts are on this subscription."""
