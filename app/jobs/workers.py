@@ -22,7 +22,9 @@ log = logging.getLogger(__name__)
 class Workers:
     def __init__(self, app: Flask) -> None:
         if not app.config["BROKER_URL"]:
-            raise Refusal("A worker needs a broker. Set BILLHOOK_BROKER_URL to a Redis or RabbitMQ server.")
+            raise Refusal(
+                "A worker needs PostgreSQL and a broker. Set BILLHOOK_BROKER_URL to Redis or RabbitMQ."
+            )
         try:
             from celery import Celery
         except ImportError:
@@ -41,7 +43,12 @@ class Workers:
             broker_connection_max_retries=None,
             broker_connection_retry_on_startup=True,
             broker_channel_error_retry=True,
-            broker_transport_options={"socket_timeout": 10, "socket_connect_timeout": 4},
+            # For Redis, which need not keep a copy of what a worker has taken.
+            broker_transport_options={
+                "ack_emulation": False,
+                "socket_timeout": 10,
+                "socket_connect_timeout": 4,
+            },
         )
 
     def call(self, name: str) -> None:

@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import socket
 import sys
 from collections import Counter
 from contextlib import ExitStack
@@ -125,6 +126,14 @@ def test_everyone_is_billed_and_charged_once_whatever_fails(cluster, stripe, pos
         assert Counter(each["amount"] for each in charges) == {3000: 2}  # April and May
     assert sorted(db.session.scalars(db.select(InvoiceRow.serial))) == list(range(1, 2 * ACCOUNTS + 1))
     assert list(verify.problems()) == []
+
+
+def test_a_broker_that_is_down_is_logged_and_tried_again_at_the_next_tick(app, monkeypatch, caplog):
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        monkeypatch.setitem(app.config, "BROKER_URL", f"redis://127.0.0.1:{closed.getsockname()[1]}")
+        Workers(app).call("closing")
+    assert "Could not hand the closing job to the broker" in caplog.text
 
 
 def test_a_worker_needs_a_broker(app):
