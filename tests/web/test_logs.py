@@ -1,6 +1,5 @@
 import json
 import logging
-import secrets
 
 import pytest
 from sqlalchemy.exc import DBAPIError
@@ -10,7 +9,7 @@ from app.models.tenants import Tenant
 from app.services import tenants
 from app.web.logs import JsonLines, scrub
 
-TOKEN = secrets.token_urlsafe(32)
+TOKEN = "xviRrFacWup6PtGkuIai_tyIuTvUjOzz5SrWpmpGFgs"
 ID = "019b41a0-7c1e-7abc-a123-0123456789ab"
 
 
