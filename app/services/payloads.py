@@ -18,7 +18,7 @@ FAMILIES = {
     "subscription": "created changed phase_changed ordered change_requested cancellation_requested "
     "request_undone billing_day_moved released",
     "entitlement": "changed",
-    "bundle": "paused resumed",
+    "bundle": "paused resumed changed",
     "block": "set",
     "invoice": "pending revised issued paid adjusted voided written_off write_off_undone migrated",
     "payment": "succeeded failed errored cancelled action_needed refunded refund_failed charged_back "
