@@ -31,10 +31,11 @@ class NumberField(Field):
         return "" if self.data is None else write_number(self.data)
 
     def process_formdata(self, valuelist: list[Any]) -> None:
-        self.data = None
+        # Stripped, or a blank would pass for a figure with `InputRequired`.
+        self.data, self.raw_data = None, [value.strip() for value in valuelist]
 
     def pre_validate(self, form: object) -> None:
-        if self.raw_data and self.raw_data[0].strip():
+        if self.raw_data and self.raw_data[0]:
             try:
                 self.data = self.read(self.raw_data[0], self.currency)
             except Refusal as refusal:

@@ -67,7 +67,7 @@ def test_viewing_as_a_customer_is_audited_and_leads_back(shop):
     view_as(client, ada)
     assert "Read-only view" in client.get("/security").text
     assert [(event.account_id, event.actor) for event in shop.events("login.")] == [(ada.id, "staff:admin")]
-    assert client.post("/logout").location == f"http://localhost/admin/accounts/{ada.id}"
+    assert client.post("/logout").location == f"http://127.0.0.1:8080/admin/accounts/{ada.id}"
     assert not is_in(client) and is_in(client, "/admin/profile")
 
 
