@@ -11,6 +11,7 @@ from sqlalchemy import Select, func, select, update
 
 from app.billing.book import Book
 from app.billing.catalog import UsageType
+from app.billing.dry_runs import forecast
 from app.billing.errors import Conflict, Refusal
 from app.billing.facts import UsageRecord
 from app.billing.holds import usage_period_of
@@ -19,6 +20,7 @@ from app.billing.metering import Periods, Stray, check_usage, units_of, usage_ch
 from app.billing.periods import TICK, midnight
 from app.billing.requests import check_figure, instant
 from app.billing.timeline import Life
+from app.models.accounts import Account
 from app.models.base import db
 from app.models.bulk import insert_columns
 from app.models.invoices import InvoiceRow
@@ -29,6 +31,7 @@ from app.services import books, checks, events, spending
 from app.services.strays import RECORDS
 
 MAX_RECORDS = 10_000  # in one report
+_SUSPECT = 10**9  # smaller reports are not priced on arrival, for speed
 
 
 class Reading(NamedTuple):
@@ -89,6 +92,8 @@ def add(book: Book, life: Life, records: Sequence[UsageRecord], tracking_ids: Se
     insert_columns(RECORDS, {**columns, "tracking_id": tracking_ids, "stray": reasons})
     cast(StoredUsage, book.facts.usage).count_in(life.id, records, periods.gauges)
     usage_changed(book, life, periods.open)
+    if sum(each.amount for each in records) >= _SUSPECT:
+        forecast(book)  # refuses now what would be too large to invoice
     spending.check(book)
     if strays := len(reasons) - reasons.count(None):
         events.record("usage.not_billed", book.id, life.id, records=strays)
@@ -120,7 +125,9 @@ def _clear(book: Book, life: Life, unit: str, start: datetime, end: datetime) ->
 
 def clear(subscription_id: str, unit: str, start: date | datetime, end: date | datetime) -> int:
     """The records dated in the range stay on file, marked as cleared. Returns how many."""
-    with books.editing(find(SubscriptionRow, subscription_id).account_id) as book:
+    account = find(Account, find(SubscriptionRow, subscription_id).account_id)
+    # This very usage may be why a parked account cannot be brought up to date.
+    with books.editing(account.id, up_to_date=not account.parked) as book:
         life, since, until = book.life(subscription_id), _edge(book, start), _edge(book, end)
         if until <= since:
             raise Refusal("The range to clear must end after it starts.")

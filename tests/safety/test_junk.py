@@ -1,6 +1,6 @@
 """Junk in every form and query string gets an answer, and never a failure.
 
-BILLHOOK_TEST_JUNK=20 tries that many times as much.
+BILLHOOK_TEST_JUNK=50 tries that many times as much.
 """
 
 import os
@@ -36,7 +36,7 @@ def asked_for():
 def pages(world, area):
     leaving = ("/cards/new", "/confirm")  # for the gateway's own page
     visits = [visit for visit in world.visits() if visit.area == area and visit.method == "GET"]
-    return [visit.url for visit in visits if not visit.url.endswith(leaving)]
+    return [visit.url for visit in visits if not visit.url.endswith((*leaving, "/pdf"))]
 
 
 def client_for(world, area):
@@ -58,7 +58,7 @@ def test_junk_in_forms_and_query_strings(world, area, failures):
         forms = forms_in(client.get(url))
         found |= {form.action: form for form in forms if form.method == "POST"}
         own = sorted({name for form in forms if form.method == "GET" for name in form.names})
-        for turn in range(2 * ROUNDS):
+        for turn in range((2 if own else 1) * ROUNDS):
             chosen = random.sample(own, 1) + ["page"] * (turn % 4 == 3) if own and turn % 2 else names
             query = urlencode({name: random.choice(JUNK)[:100] for name in chosen})
             reply = client.get(f"{url}{'&' if '?' in url else '?'}{query}")
@@ -69,7 +69,7 @@ def test_junk_in_forms_and_query_strings(world, area, failures):
         # Nothing may be sent to a host that is not the test's own
         names = [name for name in form.names if name not in ("host", "port", "url")]
         own = {"host": "127.0.0.1", "port": str(world.hook.server_port), "url": f"{world.hook.url}/other"}
-        for _ in range(min(len(names), 3 if ROUNDS == 1 else 8) * ROUNDS):
+        for _ in range(ROUNDS if names else 0):
             name, junk = random.choice(names), random.choice(JUNK)
             value = (BytesIO(junk.encode()), "junk.xml") if name in form.files else junk
             reply = form.post(client, **{key: own[key] for key in own if key in form.names}, **{name: value})

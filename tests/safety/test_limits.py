@@ -11,11 +11,13 @@ from lxml import html
 
 from app.billing.catalog import Category
 from app.billing.errors import Refusal
+from app.jobs import runner
 from app.paths import ROOT
-from app.services import accounts
+from app.services import accounts, usage
 from tests.catalogs import meter, plan
 from tests.customer.store import pages
 from tests.safety.world import API, stored
+from tests.shop import when
 
 _ROW = re.compile(r"^\|[^|]+\| ([^|]+) \| `([\w.]+)\.(\w+)` \|$", re.MULTILINE)
 # Constants that look like limits, and bound only how the work is done or shown
@@ -43,7 +45,7 @@ def test_the_docs_state_every_limit_as_the_code_has_it():
 
 
 def through_the_api(ada):
-    def usage(amount="1", day="2027-04-01", unit="texts", times=1):
+    def report(amount="1", day="2027-04-01", unit="texts", times=1):
         records = ",".join([f'{{"recordDate": "{day}", "amount": {amount}}}'] * times)
         units = f'[{{"unitType": "{unit}", "usageRecords": [{records}]}}]'
         return "/usages", f'{{"subscriptionId": "{ada.subscription_id}", "unitUsageRecords": {units}}}'
@@ -60,11 +62,11 @@ def through_the_api(ada):
         (charges, "[" * 1_000_000, "nested too deeply"),
         (charges, " " * (10 * 2**20 + 1), "10 MB"),
         ("/accounts", '{"name": "A\\u0000"}', "NUL"),
-        (*usage("NaN"), "NaN"),
-        (*usage("1e999999"), "1E+999999"),
-        (*usage(day="2900-01-01"), "2900"),
-        (*usage(unit="parsecs"), "parsecs"),
-        (*usage(times=10_001), "10,000"),
+        (*report("NaN"), "NaN"),
+        (*report("1e999999"), "1E+999999"),
+        (*report(day="2900-01-01"), "2900"),
+        (*report(unit="parsecs"), "parsecs"),
+        (*report(times=10_001), "10,000"),
         (f"/invoices?accountId={ada.id}&targetDate=9999-01-01", "", "9999"),
         (f"/invoices?accountId={ada.id}&targetDate=2100-01-01", "", "36 months"),
         ("/subscriptions", json.dumps(subscription(quantity=1_000_001)), "1,000,000"),
@@ -76,16 +78,16 @@ def through_the_api(ada):
 
 
 def through_the_forms(ada):
-    account, usage = f"/admin/accounts/{ada.id}", f"/admin/subscriptions/{ada.subscription_id}/usage"
+    account, record = f"/admin/accounts/{ada.id}", f"/admin/subscriptions/{ada.subscription_id}/usage"
     return [
         *((f"{account}/charge", {"amount": x, "description": "Work"}, x) for x in ("NaN", "1e999999")),
-        *((usage, {"unit": "texts", "used": x}, x) for x in ("NaN", "1e999999")),
+        *((record, {"unit": "texts", "used": x}, x) for x in ("NaN", "1e999999")),
         *(("/alerts/cap", {"cap-amount": x}, x) for x in ("NaN", "1e999999")),
-        (usage, {"unit": "texts", "used": " "}, "required"),
+        (record, {"unit": "texts", "used": " "}, "required"),
         (f"{account}/edit", {"name": "A\0"}, "NUL"),
         ("/details", {"name": "A\0"}, "NUL"),
-        (usage, {"unit": "texts", "used": "1", "date": "2900-01-01"}, "2900"),
-        (usage, {"unit": "parsecs", "used": "1"}, "The plan has no such unit"),
+        (record, {"unit": "texts", "used": "1", "date": "2900-01-01"}, "2900"),
+        (record, {"unit": "parsecs", "used": "1"}, "The plan has no such unit"),
         ("/admin/settings/tax/new", {"name": "VAT", "percent": "5000", "country": "DE"}, "5,000%"),
         (f"{account}/invoice", {"target": "9999-01-01"}, "9999"),
     ]
@@ -127,3 +129,19 @@ def test_an_account_holds_only_so_many_subscriptions_at_once(shop, monkeypatch):
     assert "can hold 1 subscriptions" in page.text
     ada.cancel()
     ada.subscribe("basic")
+
+
+def test_usage_too_large_to_invoice_is_refused_or_else_can_be_cleared(shop):
+    shop.sell(plan("basic", 20, meter("texts", "100000")))
+    ada = shop.subscribe("Ada", "basic")
+    with pytest.raises(Refusal, match="too large to invoice"):
+        ada.use("texts", 10**9)
+    ada.use("texts", 10**8)  # 10^8 × $100,000 = 10^15 cents, the first amount that a line cannot hold
+    shop.travel_to("2027-05-02")
+    runner.do_everything()
+    assert "too large to invoice" in ada.account.parked
+
+    assert ada.do(usage.clear, ada.subscription_id, "texts", when("2027-04-01"), when("2027-05-01")) == 1
+    ada.do(accounts.release, ada.id)
+    runner.do_everything()
+    assert ada.invoice_totals() == ["$20.00", "$20.00"]
