@@ -18,6 +18,7 @@ from app.billing.segments import Cause, Segment
 from app.billing.self_service import CHANGES, CUSTOMER_PAUSE
 from app.billing.timeline import Life
 from app.formats import words
+from app.services import orders
 from app.services.entitlements import Why, why
 
 _BADGES = {
@@ -116,7 +117,8 @@ def _turns(book: Book, life: Life, locale: str) -> Iterator[Step]:
             yield Step(day, text, symbol, Undo("Do not pause", "resume") if own else None)
         if after.start in asked:
             what = "Seats change" if after.plan.name == before.plan.name else f"Changes to {after.plan.title}"
-            yield Step(day, f"{what}: {price}", "arrow-left-right", Undo("Undo change", "undo"))
+            undo = None if orders.staff_scheduled_a_change(book, life) else Undo("Undo change", "undo")
+            yield Step(day, f"{what}: {price}", "arrow-left-right", undo)
         elif after.phase.type is not before.phase.type:
             yield Step(
                 day, f"{_ENDINGS.get(before.phase.type, 'Term ends')}, then {price}", "hourglass-bottom"
@@ -130,7 +132,7 @@ def _turns(book: Book, life: Life, locale: str) -> Iterator[Step]:
 def _ends(book: Book, life: Life) -> Iterator[Step]:
     access, billing = life.access_end, life.billing_end
     cancelled = own_billing_end(life) != NEVER and billing > book.now
-    undo = Undo("Keep subscription", "uncancel") if cancelled else None
+    undo = Undo("Keep subscription", "uncancel") if cancelled and not orders.staff_cancelled(life) else None
     together = book.day_of(access) == book.day_of(billing) if NEVER not in (access, billing) else False
     if book.now < access < NEVER:
         text = "Ends, and will not renew" if together else "Access ends"

@@ -14,6 +14,7 @@ from app.auth import guard
 from app.billing.book import Book
 from app.billing.catalog import UsageType
 from app.billing.invoices import Hold
+from app.billing.timeline import Life
 from app.customer import invoices, next_invoice, outlook
 from app.customer.own import own
 from app.formats import plan_words, words
@@ -89,6 +90,20 @@ def _chart(book: Book, meter: Meter, use: Use) -> Markup:
     return line_chart(title, days, series, projection=projection, write=write)
 
 
+def _charted(book: Book, life: Life) -> list[tuple[Meter, list[Markup], tuple[str, ...]]]:
+    """Each running meter, with its charts and its prices in words."""
+    return [
+        (
+            meter,
+            [_chart(book, meter, use) for use in meter.uses],
+            plan_words.usage_terms(
+                meter.period.segment.catalog, meter.period.section, book.facts.currency, g.locale
+            ),
+        )
+        for meter in meters.running(book, life)
+    ]
+
+
 def _history(book: Book, subscription_id: str) -> list[tuple[Order, str]]:
     """Newest first, each with the title of its plan."""
     titles = {name: plan.title for catalog in book.facts.catalogs for name, plan in catalog.plans.items()}
@@ -101,23 +116,20 @@ def _history(book: Book, subscription_id: str) -> list[tuple[Order, str]]:
 @access.customer
 def subscription(subscription_id: str) -> ResponseReturnValue:
     book = books.imagine(own(SubscriptionRow, subscription_id).account_id)
-    life, currency = book.life(subscription_id), book.facts.currency
-    running = meters.running(book, life)
+    life = book.life(subscription_id)
     return render_template(
         "customer/subscription.html",
         book=book,
         it=outlook.of(book, life, g.locale),
         add_ons=[outlook.of(book, x, g.locale) for x in book.timeline.lives.values() if x.base is life],
-        meters=[
-            (
-                meter,
-                [_chart(book, meter, use) for use in meter.uses],
-                plan_words.usage_terms(
-                    meter.period.segment.catalog, meter.period.section, currency, g.locale
-                ),
-            )
-            for meter in running
-        ],
+        meters=_charted(book, life),
         history=_history(book, life.id),
         settings=tenants.settings(),
     )
+
+
+@blueprint.get("/subscriptions/<subscription_id>/usage")
+@access.customer
+def subscription_usage(subscription_id: str) -> ResponseReturnValue:
+    book = books.imagine(own(SubscriptionRow, subscription_id).account_id)
+    return render_template("customer/live_meters.html", meters=_charted(book, book.life(subscription_id)))

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from datetime import datetime
 
 from sqlalchemy import select
 
 from app.billing.book import Book
+from app.billing.changes import scheduled
+from app.billing.facts import EventKind
+from app.billing.self_service import CHANGES
+from app.billing.timeline import Life
 from app.models.base import db
 from app.models.events import actor
 from app.models.orders import Order, OrderKind
@@ -23,6 +28,23 @@ _EVENTS = {
 def history(subscription_id: str) -> list[Order]:
     return list(
         db.session.scalars(select(Order).filter_by(subscription_id=subscription_id).order_by(Order.position))
+    )
+
+
+def _by_staff(life: Life, kind: OrderKind, moments: Collection[datetime]) -> bool:
+    """The latest order for a moment is the one that stands."""
+    actors = {x.effective: x.actor for x in history(life.id) if x.kind == kind} if moments else {}
+    return any(actors.get(at, "").startswith("staff:") for at in moments)
+
+
+def staff_scheduled_a_change(book: Book, life: Life) -> bool:
+    """A customer may not take it back: it could be a price that was agreed to rise."""
+    return _by_staff(life, OrderKind.CHANGE, [event.at for event in scheduled(book, life, *CHANGES)])
+
+
+def staff_cancelled(life: Life) -> bool:
+    return _by_staff(
+        life, OrderKind.CANCELLATION, [event.at for event in life.events(EventKind.STOP_BILLING)]
     )
 
 

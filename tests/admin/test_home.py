@@ -4,11 +4,13 @@ from lxml import html
 from sqlalchemy import event
 
 from app.billing.tags import ControlTag
+from app.demo.simulator import Fault
 from app.jobs import closing, runner
 from app.models.base import db, real_now
-from app.services import tags
+from app.services import tags, webhooks
 from tests import history
 from tests.browser import check_page, sign_in
+from tests.notices import BROKEN, deliver, skip_waits
 from tests.shop import DECLINED
 
 
@@ -131,3 +133,26 @@ def test_the_pages_in_a_browser(shop, page):
     page.get_by_label("Any tag").select_option(label="vip")
     page.wait_for_url("**tag=*")
     assert sorted(page.locator(".list-name a").all_inner_texts()) == ["Ada", "Ben"]
+
+
+def test_an_unknown_payment_needs_attention_until_it_is_settled(shop, stripe):
+    ada, console = shop.customer(), shop.console()
+    stripe.fail_next(Fault.DROP_REPLY)
+    ada.charge(64)
+    assert "1 payment with an unknown result" in concerns(console)
+    assert "$64.00" in console.get("/admin/payments?status=unknown").text
+    runner.bill()
+    assert "1 payment with an unknown result" not in concerns(console)
+
+
+def test_a_failing_webhook_needs_attention_until_a_delivery_gets_through(shop, hook):
+    webhooks.add(hook.url)
+    accepting, hook.reply = hook.reply, BROKEN
+    shop.customer(card=None)
+    deliver(shop)
+    console = shop.console()
+    assert "1 failing webhook" in concerns(console)
+    hook.reply = accepting
+    skip_waits()
+    deliver(shop)
+    assert "1 failing webhook" not in concerns(console)

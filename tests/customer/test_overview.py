@@ -155,3 +155,12 @@ def test_a_pause_can_be_called_off_and_then_resumed(shop):
 
     shop.travel_to("2027-04-02")
     assert re.search("Paused .* Resume", text(portal.get(f"/subscriptions/{ada.subscription_id}")))
+
+
+def test_the_meters_of_a_subscription_refresh_for_its_owner_alone(shop):
+    ada = shop.subscribe("Ada", "basic")
+    address = f"/subscriptions/{ada.subscription_id}"
+    assert f'data-refresh="{address}/usage"' in ada.portal().get(address).text
+    ada.use("videos", 13)
+    assert "$18.00" in ada.portal().get(f"{address}/usage").text  # 5 × 2 + 8 × 1
+    assert shop.customer("Bob").portal().get(f"{address}/usage").status_code == 404

@@ -53,6 +53,11 @@ class Timed(Act):
 
 class Choosing(Act):
     plan = SelectField("Plan", [InputRequired()])
+    price_list = SelectField(
+        "Price list",
+        default="",
+        description="For a plan that is in several. The catalog's rules can depend on it.",
+    )
     quantity = IntegerField("Quantity", [Optional()], description="Seats or units; 1 if left empty.")
     phase = SelectField(
         "First phase",
@@ -81,17 +86,26 @@ class Choosing(Act):
     def offer(self, plans: list[Plan]) -> None:
         self.offered = {plan.name: plan for plan in plans}
         self.plan.choices = choices([("", "Choose a plan"), *self.options(plans)])
+        catalog = catalogs.current()
+        self.lists = catalog.price_lists if catalog else {}
+        titles = [(name, each.pretty_name or name) for name, each in self.lists.items()]
+        self.price_list.choices = choices([("", "As the catalog says"), *titles])
+        if len(self.lists) < 2:
+            del self.price_list
         if not plans:
             self.says = f"The catalog has no such plan with a price in {self.account.currency}."
 
     def wanted(self, billing_day: int | None = None) -> PlanRequest:
-        last = self.offered[self.plan.data].phases[-1]
+        plan, price_list = self.offered[self.plan.data], self.data.get("price_list") or None
+        if price_list and plan.name not in self.lists[price_list].plans:
+            raise Refusal(f"{plan.title} is not in that price list.")
         return PlanRequest(
-            self.plan.data,
+            plan.name,
+            price_list=price_list,
             phase=PhaseType(self.phase.data) if self.phase.data else None,
             billing_day=billing_day,
             quantity=self.quantity.data,
-            overrides=(PriceOverride(last.name, recurring=self.price.data),),
+            overrides=(PriceOverride(plan.phases[-1].name, recurring=self.price.data),),
         )
 
 

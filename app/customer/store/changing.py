@@ -15,7 +15,7 @@ from app.customer.store import till
 from app.customer.store.basket import Basket, option
 from app.customer.store.owned import back_to, own, require
 from app.customer.store.shelf import Shelf, stock
-from app.services import subscriptions, tenants, work
+from app.services import orders, subscriptions, tenants, work
 from app.web import access
 
 blueprint = Blueprint("changing", __name__, url_prefix="/subscriptions/<id>")
@@ -27,9 +27,16 @@ def _open(id: str) -> tuple[Book, Life]:
     return found
 
 
+def _check_left_to_them(book: Book, life: Life) -> None:
+    """A new change replaces a scheduled one, so it would undo it too."""
+    if orders.staff_scheduled_a_change(book, life):
+        raise Refusal("We have scheduled a change to this subscription, so please ask us for any other.")
+
+
 def _shelf(book: Book, life: Life) -> Shelf:
     """Raises a Refusal if no change at all can be made."""
     check_changeable(book, live(book, life.id), book.now)
+    _check_left_to_them(book, life)
     shelf = stock(book.facts.currency, life.stay_at(book.now).choice.offer.price_list)
     assert shelf, "a subscription has a catalog"
     return shelf
@@ -90,8 +97,9 @@ def review(id: str, plan: str) -> ResponseReturnValue:
 @blueprint.post("/undo")
 @access.customer
 def undo(id: str) -> ResponseReturnValue:
-    _open(id)
+    book, life = _open(id)
     try:
+        _check_left_to_them(book, life)
         subscriptions.undo_change(id, CHANGES)
     except Refusal as refusal:
         return back_to(id, refusal, "warning")

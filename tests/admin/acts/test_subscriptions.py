@@ -1,7 +1,12 @@
+from dataclasses import replace
 from datetime import date
 
 import pytest
 
+from app.billing.catalog import PriceList
+from app.services import catalogs
+from tests.admin.acts.clerk import Clerk
+from tests.catalogs import catalog, plan
 from tests.shop import usd
 
 
@@ -149,3 +154,13 @@ def test_usage_is_recorded_listed_and_cleared(shop, clerk):
     assert clerk.open(at(ada, "?usage=not-billed")).of("tbody").endswith("7 Texts Not billed: in no period")
     assert "Cleared" in clerk.do(at(ada, "/usage/clear"), date="2027-04-10", last="2027-04-10").of("tbody")
     assert clerk.open(f"/accounts/{ada.id}").figures["Next invoice"] == "$10.00"
+
+
+def test_a_plan_is_taken_from_the_price_list_chosen(shop):
+    made = catalog(plan("basic", "20"), plan("team", "50"))
+    catalogs.publish(replace(made, price_lists={**made.price_lists, "SALE": PriceList("SALE", ("team",))}))
+    clerk, ada = Clerk(shop), shop.subscribe("Ada", "basic")
+    refused = clerk.preview(f"/accounts/{ada.id}/subscribe", plan="basic", price_list="SALE")
+    assert "is not in that price list" in refused.text
+    clerk.do(at(ada, "/change"), plan="team", price_list="SALE", when="IMMEDIATE")
+    assert ada.life.stays[-1].choice.offer.price_list == "SALE"

@@ -5,7 +5,7 @@ import pytest
 from app.billing.catalog import Policy
 from app.billing.periods import NEVER
 from app.formats.overdue import read_overdue
-from app.services import catalogs, orders, subscriptions
+from app.services import catalogs, events, orders, subscriptions
 from tests.catalogs import plan
 from tests.customer.store.pages import charges, get, post
 from tests.shop import DECLINED, when
@@ -209,3 +209,23 @@ def test_another_customers_subscription_is_not_found(shop, ada):
 
     assert {post(bo, at(ada, act), ends="2027-05-01").status for act in (*acts, "resume")} == {404}
     assert get(bo, at(ada, "change")).status == 404
+
+
+def test_a_change_that_staff_scheduled_can_be_neither_undone_nor_replaced(shop, ada):
+    events.act_as("staff:admin")
+    ada.change_plan("starter-monthly", None, Policy.END_OF_TERM)
+    page = get(ada.portal(), "/account").text
+    assert "Changes to Starter monthly" in page
+    assert "Undo change" not in page
+    for refused in press(ada, "undo"), visit(ada, "change"), press(ada, "change/studio-monthly"):
+        assert "We have scheduled a change" in refused.text
+    shop.travel_to("2027-05-02")
+    assert ada.life.stay_at(ada.book.now).plan.name == "starter-monthly"
+
+
+def test_a_cancellation_by_staff_cannot_be_undone(ada):
+    events.act_as("staff:admin")
+    ada.cancel(None, Policy.END_OF_TERM, Policy.END_OF_TERM)
+    assert "Keep subscription" not in get(ada.portal(), "/account").text
+    assert "We cancelled this subscription" in press(ada, "uncancel").text
+    assert ada.life.billing_end != NEVER
