@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
+from zoneinfo import ZoneInfo
 
 from app.billing.book import Book
 from app.billing.dry_runs import forecast
@@ -28,14 +29,14 @@ def quote(book: Book, locale: str) -> Quote | None:
         return Quote(
             invoice.issued_on or invoice.dated,
             max(invoice.owed, Money(0, invoice.currency)),
-            _lines(book, invoice.lines, locale),
+            folded(invoice.lines, locale, book.facts.zone),
             explain.totals(invoice.lines, invoice.currency, locale),
             invoice.has(LineType.USAGE),
         )
     return None
 
 
-def _lines(book: Book, lines: list[Line], locale: str) -> list[document.Line]:
+def folded(lines: list[Line], locale: str, zone: ZoneInfo) -> list[document.Line]:
     """A gauge is invoiced level by level. Here it is one line, which opens to them all."""
     gauges: dict[object, list[Line]] = defaultdict(list)
     others = []
@@ -44,13 +45,13 @@ def _lines(book: Book, lines: list[Line], locale: str) -> list[document.Line]:
             gauges[line.subscription_id, line.section, period_of(line)].append(line)
         else:
             others.append(line)
-    listed = [line for group in explain.groups(others, locale, book.facts.zone) for line in group.lines]
-    return listed + [_gauge(book, levels, locale) for levels in gauges.values()]
+    listed = [line for group in explain.groups(others, locale, zone) for line in group.lines]
+    return listed + [_gauge(levels, locale, zone) for levels in gauges.values()]
 
 
-def _gauge(book: Book, levels: list[Line], locale: str) -> document.Line:
-    each = [explain.explain(level, locale, book.facts.zone) for level in levels]
-    total = Money.total((level.amount for level in levels), book.facts.currency)
+def _gauge(levels: list[Line], locale: str, zone: ZoneInfo) -> document.Line:
+    each = [explain.explain(level, locale, zone) for level in levels]
+    total = Money.total((level.amount for level in levels), levels[0].amount.currency)
     steps = tuple(step for line in each for step in (document.Step(f"{line.period}:"), *line.working))
     return document.Line(
         each[0].title, words.money(total, locale), words.period(*period_of(levels[0]), locale), steps

@@ -26,11 +26,20 @@ _STATUS, _HOLD, _VERSION, _WRITTEN_OFF = map(
 )
 
 
+def _town(account: Any) -> list[str | None]:
+    """The lines between the street and the country, in the order that its post expects."""
+    city, region, code = account.city, account.region, account.postal_code
+    if account.country in ("US", "CA", "AU"):
+        return [", ".join(filter(None, [city, " ".join(filter(None, [region, code]))]))]
+    if account.country in ("GB", "IE"):
+        return [city, region, code]
+    return [" ".join(filter(None, [code, city])), region]
+
+
 def buyer_of(account: Any) -> Party:
     """Of an account, or its row."""
-    town = " ".join(filter(None, [account.postal_code, account.city]))
     contact = account.name if account.company else None
-    address = tuple(filter(None, [contact, account.address1, account.address2, town, account.region]))
+    address = tuple(filter(None, [contact, account.address1, account.address2, *_town(account)]))
     name = account.company or account.name or account.email or account.external_key
     return Party(name, address, account.country, account.tax_id, account.email)
 

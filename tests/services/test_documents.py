@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from app.billing.errors import NotFound, Refusal
 from app.billing.lines import Line, LineType
 from app.models.base import db
+from app.models.saving_invoices import buyer_of
 from app.models.tenants import Series
 from app.services import accounts, documents, invoices, logos, numbering, payments, tax_rules
 from app.services.invoices import OneOff
@@ -205,3 +206,16 @@ def test_an_invoice_of_200_lines_pages_properly(shop):
 def test_names_print_in_their_own_script(shop, name):
     ada = shop.customer(name, card=None, email=None)
     assert set(name) <= set(pages(documents.of_invoice(ada.charge("10").id))[0])
+
+
+@pytest.mark.parametrize(
+    ("country", "city", "region", "code", "written"),
+    [
+        ("US", "Albany", "NY", "12207", ("Albany, NY 12207",)),
+        ("GB", "Leeds", None, "LS1 4AP", ("Leeds", "LS1 4AP")),
+        ("DE", "Dresden", None, "01067", ("01067 Dresden",)),
+    ],
+)
+def test_an_address_is_written_as_in_its_country(shop, country, city, region, code, written):
+    ada = shop.customer(card=None, country=country, city=city, region=region, postal_code=code)
+    assert buyer_of(ada.account).address == written

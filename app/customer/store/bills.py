@@ -13,6 +13,7 @@ from app.billing.dry_runs import forecast
 from app.billing.invoices import Invoice
 from app.billing.lines import LineType
 from app.billing.money import Money
+from app.customer.next_invoice import folded
 from app.formats import document, explain
 
 
@@ -36,7 +37,7 @@ def bill_of(invoices: Sequence[Invoice]) -> Bill:
         invoices[0].dated,
         Money.total((each.total for each in invoices), currency),
         Money.total((each.owed for each in invoices), currency),
-        [line for group in explain.groups(lines, g.locale, g.zone) for line in group.lines],
+        folded(lines, g.locale, g.zone),
         [(row.label, row.amount) for row in (*rows, last)],
         frozenset(line.subscription_id for line in lines if line.subscription_id),
         any(line.type is LineType.USAGE for line in lines),
