@@ -19,7 +19,7 @@ from app.models.loading import load
 from app.models.scope import find
 from app.services import books, events, tenants
 
-BATCH, SMALLEST_BATCH = 500, 25
+BATCH, SMALLEST_BATCH = 500, 250
 LOCK_SECONDS = 0.25  # a batch that takes longer makes the next one smaller, since requests wait for its locks
 log = logging.getLogger(__name__)
 
