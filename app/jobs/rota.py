@@ -21,12 +21,14 @@ from app.billing.periods import local_date
 from app.jobs import charging, reminders, runner, shift, watching
 from app.models.accounts import Account
 from app.models.base import Instant, db, real_now
+from app.models.imports import Upload
 from app.models.letters import ReminderRun
 from app.models.payments import Transaction
 from app.models.scope import ALL_TENANTS
 from app.models.spending import SpendLimit
 from app.models.tenants import Tenant
 from app.services import installation, job_runs, tenants
+from app.services.importing import uploads
 
 SETTLE_AFTER = timedelta(minutes=1)  # until then, another process may still be waiting for the answer
 log = logging.getLogger(__name__)
@@ -63,7 +65,8 @@ def _to_remind(kind: ColumnElement[bool]) -> list[str]:
         exists().where(SpendLimit.tenant_id == Tenant.id, SpendLimit.check_at <= _now()).correlate(Tenant)
     )
     has_readers = exists().where(Account.tenant_id == Tenant.id, Account.email.is_not(None))
-    query = select(Tenant, ReminderRun.at, limit_due, has_readers).outerjoin(ReminderRun).where(kind)
+    stale = exists().where(Upload.tenant_id == Tenant.id, Upload.created_at < real_now() - uploads.KEPT_FOR)
+    query = select(Tenant, ReminderRun.at, limit_due | stale, has_readers).outerjoin(ReminderRun).where(kind)
     found = []
     for tenant, last, to_watch, to_write in db.session.execute(query, execution_options=ALL_TENANTS):
         zone = ZoneInfo(tenant.settings.zone)
@@ -86,6 +89,7 @@ def _settle() -> runner.Counts:
 def _remind() -> runner.Counts:
     watching.check_all()
     reminders.remind()
+    uploads.discard_stale()
     return 0, 0
 
 

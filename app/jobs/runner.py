@@ -13,6 +13,7 @@ from app.models.base import db, real_now
 from app.models.events import actor
 from app.models.job_runs import JobRun
 from app.services import events, job_runs, news, tenants, work
+from app.services.importing import uploads
 
 RECONCILE_EVERY = timedelta(hours=1)
 Progress = Callable[[int], None]
@@ -65,6 +66,7 @@ def do_everything(progress: Progress = lambda done: None) -> Counts:
     counts = bill(progress)
     reconcile_if_due()
     reminders.remind()
+    uploads.discard_stale()
     return counts
 
 

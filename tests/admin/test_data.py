@@ -1,6 +1,9 @@
 from io import BytesIO
 from zipfile import ZipFile
 
+import pytest
+
+from app.jobs import rota
 from app.models.base import db, real_now
 from app.models.imports import Upload
 from app.services import accounts, invoices
@@ -67,6 +70,17 @@ def test_an_upload_has_its_own_limit_its_own_tenant_and_a_day(shop):
     db.session.get(Upload, id).created_at = real_now() - uploads.KEPT_FOR
     uploads.discard_stale()
     assert waiting() == exported("accounts") == []
+
+
+@pytest.mark.parametrize(("sandbox", "job"), [(True, "sandboxes"), (False, "reminding")])
+def test_the_scheduler_discards_an_upload_that_nobody_went_on_with(shop, sandbox, job):
+    upload(shop.console(), ACCOUNTS)
+    (id,) = waiting()
+    db.session.get(Upload, id).created_at = real_now() - uploads.KEPT_FOR
+    shop.tenant.sandbox = sandbox
+    db.session.commit()
+    rota.run(shop.app, job)
+    assert waiting() == []
 
 
 def test_a_backward_range_is_refused_on_the_page(shop):
