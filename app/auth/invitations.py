@@ -20,7 +20,7 @@ blueprint = Blueprint("invitations", __name__, url_prefix="/admin/accounts/<acco
 @blueprint.post("/view-as")
 @access.staff(Permission.READ)
 def view_as(account_id: str) -> ResponseReturnValue:
-    back = links.console(f"/admin/accounts/{account_id}", request.host)
+    back = links.back_to(f"/admin/accounts/{account_id}", request.host)
     link = logins.view_link(account_id, session["_user_id"], back)
     work.commit()
     return redirect(link)

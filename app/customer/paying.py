@@ -67,8 +67,8 @@ def pay(invoice_id: str | None = None) -> ResponseReturnValue:
 def card_page(then: str | None, if_cancelled: str) -> str:
     """The gateway's page for a new card."""
     session.pop(AGREED, None)
-    added = links.absolute(url_for("customer.cards.added", next=then))
-    return cards.start_setup(guard.account().id, added, links.absolute(if_cancelled))
+    added = links.back_to(url_for("customer.cards.added", next=then), request.host)
+    return cards.start_setup(guard.account().id, added, links.back_to(if_cancelled, request.host))
 
 
 def charge(invoice_id: str | None, shown: int, card_id: str | None) -> ResponseReturnValue:
@@ -117,7 +117,9 @@ def _own_charge(transaction_id: str) -> Transaction:
 @access.customer
 def confirm(transaction_id: str) -> ResponseReturnValue:
     own = _own_charge(transaction_id)
-    back = links.absolute(url_for(".confirmed", transaction_id=own.id, next=safe_next("") or None))
+    back = links.back_to(
+        url_for(".confirmed", transaction_id=own.id, next=safe_next("") or None), request.host
+    )
     bank = attempts.confirmation_url(transaction_id, back)
     work.commit()
     return redirect(bank or back)

@@ -14,7 +14,8 @@ def absolute(path: str) -> str:
     return f"{(base or current_app.config['BASE_URL']).rstrip('/')}{path}"
 
 
-def console(path: str, host: str) -> str:
-    """It answers at the installation's address as well as the tenant's. `host` only chooses between the two."""
+def back_to(path: str, host: str) -> str:
+    """For a browser that must return where its cookie is. `host` only chooses among our own addresses."""
     shared = f"{current_app.config['BASE_URL']}{path}"
-    return shared if urlsplit(shared).netloc == host else absolute(path)
+    ours = shared, shared.replace("//127.0.0.1:", "//localhost:", 1)
+    return next((url for url in ours if urlsplit(url).netloc == host), absolute(path))

@@ -11,7 +11,8 @@ from tests.shop import DECLINED, NEEDS_3DS, VISA, usd
 
 
 @pytest.fixture(autouse=True)
-def plans(shop):
+def plans(shop, monkeypatch):
+    monkeypatch.setitem(shop.app.config, "BASE_URL", "http://localhost")  # where the client has its cookie
     shop.sell(plan("basic", "20"), plan("checked", "900", issuing=Issuing.MANUAL))
 
 

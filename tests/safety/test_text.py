@@ -17,7 +17,7 @@ from app.jobs import runner
 from app.models.base import db
 from app.models.payments import Transaction
 from app.models.staff import Staff
-from app.services import attempts, cards, logins, staff_logins
+from app.services import attempts, cards, links, logins, staff_logins
 from app.services.exporting import EXPORTS
 from app.web.logs import JsonLines
 from tests.catalogs import plan
@@ -86,10 +86,10 @@ def test_typed_text_stays_text_and_secrets_stay_hidden(shop, hook, mailbox, stri
     keys = {"secret_key": stripe.secret_key, "webhook_secret": stripe.webhook_secret}
     refused = console.post("/admin/settings/stripe", data=keys)
     assert console.post("/admin/settings/stripe", data=keys | {"understood": "y"}).status_code in (302, 303)
-    password, links = "correct horse battery", [logins.invite(world.ada.id), logins.portal_link(world.ada.id)]
-    links.append(staff_logins.invite_staff(db.session.get(Staff, world.ids["member"])))
+    password, sent = "correct horse battery", [logins.invite(world.ada.id), logins.portal_link(world.ada.id)]
+    sent.append(staff_logins.invite_staff(db.session.get(Staff, world.ids["member"])))
     shop.visitor().post("/login", data={"email": password, "password": password})
-    for link in links:
+    for link in sent:
         assert shop.visitor().get(urlsplit(link).path).status_code == 200
     deliver(shop)
     shop.tenant.sandbox = True  # for its clock
@@ -119,7 +119,7 @@ def test_typed_text_stays_text_and_secrets_stay_hidden(shop, hook, mailbox, stri
     assert all(json.loads(line)["level"] for line in caplog.text.splitlines())
 
     secrets = [*keys.values(), world.api_secret, world.webhook_secret, password]
-    secrets += [link.rpartition("/")[2] for link in links]
+    secrets += [link.rpartition("/")[2] for link in sent]
     places = {reply.request.url: reply.data.decode("latin-1") for reply in replies}
     places |= {"the log": caplog.text, "the database": str(stored())}
     places |= {"webhooks": str([request.body for request in hook.requests])}
@@ -169,3 +169,4 @@ def test_no_address_is_built_from_the_host_header(shop, stripe, monkeypatch):
     viewer.post(urlsplit(link).path)
     asked += [link, viewer.post("/logout").location]
     assert [urlsplit(url).netloc for url in asked] == ["127.0.0.1:8080"] * 6
+    assert links.back_to("/cards", "localhost:8080") == "http://localhost:8080/cards"

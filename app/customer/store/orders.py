@@ -61,7 +61,7 @@ def go_on_with(order: PendingOrder) -> ResponseReturnValue:
     bank = None
     if attempt := _unconfirmed(order):
         try:
-            back = links.absolute(url_for("customer.orders.show", id=order.id))
+            back = links.back_to(url_for("customer.orders.show", id=order.id), request.host)
             bank = attempts.confirmation_url(attempt.id, back)
         except GatewayUnavailable:
             db.session.rollback()
