@@ -105,8 +105,14 @@ class Invoice:
     @property
     def owed(self) -> Money:
         """What its lines and payments leave, whatever its status."""
-        by_parent = self.on_parent if self.parent_state is ParentState.PAID else 0
-        return self._money(sum([line.amount.minor for line in self.lines]) - self.paid - by_parent)
+        return self._money(self.minor_owed)
+
+    @property
+    def minor_owed(self) -> int:
+        owed = -self.paid
+        for line in self.lines:
+            owed += line.amount.minor
+        return owed - self.on_parent if self.on_parent and self.parent_state is ParentState.PAID else owed
 
     @property
     def counts(self) -> bool:
@@ -121,7 +127,12 @@ class Invoice:
 
     @property
     def balance(self) -> Money:
-        return self.owed if self.is_open and self.parent_state is not ParentState.DRAFT else self._money(0)
+        return self._money(self.minor_balance)
+
+    @property
+    def minor_balance(self) -> int:
+        owed = self.minor_owed
+        return owed if owed and self.is_open and self.parent_state is not ParentState.DRAFT else 0
 
     @property
     def state_as_parent(self) -> ParentState:

@@ -64,7 +64,7 @@ class Ledger:
         return [invoice for invoice in self.invoices if invoice.status is Status.DRAFT]
 
     def unpaid(self) -> list[Invoice]:
-        return [invoice for invoice in self.invoices if invoice.balance.minor > 0]
+        return [invoice for invoice in self.invoices if invoice.minor_balance > 0]
 
     def debts(self) -> list[Debt]:
         return [
@@ -74,7 +74,7 @@ class Ledger:
     @property
     def balance(self) -> Money:
         """What is unpaid, less the account's credit."""
-        return Money(sum([invoice.balance.minor for invoice in self.invoices]) - self.credit, self.currency)
+        return Money(sum([invoice.minor_balance for invoice in self.invoices]) - self.credit, self.currency)
 
     def latest_target(self) -> date:
         billing = (LineType.RECURRING, LineType.USAGE)
@@ -149,7 +149,7 @@ class Ledger:
     def settle_credit(self, today: date) -> None:
         """What is overpaid becomes credit, and credit pays what is open, oldest first."""
         for invoice in self.invoices:
-            if invoice.counts and invoice.owed.minor < 0:
+            if invoice.counts and invoice.minor_owed < 0:
                 self.move_credit(invoice, -invoice.owed, today)
         for invoice in self.invoices if self.credit else ():
             if invoice.is_open and (spent := min(self.credit, invoice.owed.minor)):

@@ -148,13 +148,13 @@ class Life:
                 )
                 cut_off = midnight(cycle.end, self.zone)
                 moments.append(cut_off if cut_off <= stretch.end else NEVER)
-        return min((moment for moment in moments if moment > after), default=NEVER)
+        return min([moment for moment in moments if moment > after] or [NEVER])
 
     def next_access_change(self, after: datetime) -> datetime:
         if self.has_ended(after):
             return NEVER
-        edges = [self.subscription.access_start, self.access_end, *(block.at for block in self.blocks)]
-        return min(edge for edge in edges if edge > after)
+        edges = [self.subscription.access_start, self.access_end] + [block.at for block in self.blocks]
+        return min([edge for edge in edges if edge > after])
 
 
 def _per_month(period: BillingPeriod) -> tuple[int, int]:

@@ -71,7 +71,7 @@ class Opened:
 
     def note(self, invoice: Invoice) -> Invoice:
         if invoice.id not in self.invoices:
-            self.invoices[invoice.id] = invoice_state(invoice), list(invoice.lines), invoice.balance.minor > 0
+            self.invoices[invoice.id] = invoice_state(invoice), list(invoice.lines), invoice.minor_balance > 0
         return invoice
 
 
@@ -233,6 +233,6 @@ def live_until(invoice: Invoice) -> date | None:
     if invoice.status is Status.VOID:
         return None
     waiting = invoice.parent_state in (ParentState.DRAFT, ParentState.UNPAID)
-    if waiting or invoice.status is Status.DRAFT or invoice.balance:
+    if waiting or invoice.status is Status.DRAFT or invoice.minor_balance:
         return date.max
     return invoice.matters_until if any(line.subscription_id for line in invoice.lines) else None
