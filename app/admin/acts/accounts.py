@@ -73,6 +73,7 @@ class Edit(Act):
 @act("/accounts/new", Permission.SUPPORT)
 class NewAccount(Act, Details, Terms):
     heading, done, previewed = "Create account", "The account is created.", False
+    title = "New account"
     template = "admin/acts/account.html"
 
     def load(self, id: str) -> None:
@@ -100,6 +101,7 @@ class NewAccount(Act, Details, Terms):
 @act("/accounts/<id>/edit", Permission.SUPPORT)
 class EditDetails(Edit, Details):
     heading, done, previewed = "Save details", "The details are saved.", False
+    title = "Edit details"
     template = "admin/acts/account.html"
 
 
@@ -113,6 +115,7 @@ class EditTerms(Edit, Terms):
 @act("/accounts/<id>/notes", Permission.SUPPORT)
 class EditNotes(Edit):
     heading, done, previewed = "Save notes", "The notes are saved.", False
+    title = "Edit notes"
     notes = TextAreaField("Notes", [Optional()], description="Only staff see them.", render_kw={"rows": 8})
 
 

@@ -52,6 +52,7 @@ class Act(FlaskForm):  # type: ignore[misc]
     """A subclass has the fields, and `perform`. Its address names an account, unless it overrides `load`."""
 
     heading: str  # and the label of the button that does it
+    title = ""  # of the page, where that label would not do
     done: str
     says = ""
     warning = ""  # a rehearsal may set it

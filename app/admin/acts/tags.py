@@ -62,7 +62,8 @@ class SetTags(Act):
 
 @act("/fields/<id>", Permission.SUPPORT)
 class SetField(Act):
-    heading, done, previewed = "Save a custom field", "The field is saved.", False
+    heading, done, previewed = "Save field", "The field is saved.", False
+    title = "Custom field"
     name = StringField("Name", [DataRequired()])
     value = TextAreaField("Value", [Optional()], description="Leave it empty to remove the field.")
 
