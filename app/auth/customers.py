@@ -9,7 +9,7 @@ from app.auth import forms, read_only, sessions
 from app.auth.steps import count_mail, mailed, onward, show
 from app.models.scope import tenant_id
 from app.models.tokens import Purpose
-from app.services import logins, tenants, tokens, work
+from app.services import logins, mail_servers, tenants, tokens, work
 from app.web import access, safe_next, throttle
 from app.web.forms import attempt
 
@@ -60,7 +60,10 @@ def forgot() -> ResponseReturnValue:
 @blueprint.get("/check-mail")
 @access.anyone
 def check_mail() -> ResponseReturnValue:
-    return show("check_mail", **session["mailed"]) if "mailed" in session else redirect(onward("/login"))
+    if "mailed" not in session:
+        return redirect(onward("/login"))
+    no_server = not (tenants.current().sandbox or mail_servers.is_set_up())
+    return show("check_mail", no_server=no_server, **session["mailed"])
 
 
 @blueprint.route("/password/<secret>", methods=["GET", "POST"])

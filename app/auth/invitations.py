@@ -11,7 +11,7 @@ from app.models.accounts import Account
 from app.models.base import db
 from app.models.scope import find
 from app.models.staff import Permission
-from app.services import links, logins, work
+from app.services import links, logins, mail_servers, tenants, work
 from app.web import access, safe_next
 
 blueprint = Blueprint("invitations", __name__, url_prefix="/admin/accounts/<account_id>")
@@ -37,7 +37,13 @@ def invite(account_id: str) -> ResponseReturnValue:
             )
         link = logins.invite(account_id)
         work.commit()
-        flash(f"An invitation is on its way to {account.email}. It works for 7 days.", "success")
+        if tenants.current().sandbox or mail_servers.is_set_up():
+            flash(f"An invitation is on its way to {account.email}. It works for 7 days.", "success")
+        else:
+            flash(
+                "There is no mail server, so the invitation was not sent. Its link is in the Outbox.",
+                "warning",
+            )
         if current_app.config["DEMO"]:
             flash(f"The demo sends no mail, so here is the link: {link}", "info")
     except Refusal as refusal:

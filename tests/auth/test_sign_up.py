@@ -165,3 +165,13 @@ def test_bad_input_is_named(shop, field, message):
     answer = sign_up(shop.visitor(), **field)
     assert answer.status_code == 422 and message in answer.text
     assert letters(ADA) == []
+
+
+def test_a_live_shop_without_a_mail_server_promises_no_mail(shop):
+    ada, visitor = shop.customer(), shop.visitor()
+    shop.tenant.sandbox = False
+    details = {"name": "Sam", "email": "sam@example.com", "password": "a long green cable"}
+
+    assert "cannot send mail" in visitor.post("/signup", data=details, follow_redirects=True).text
+    invited = shop.console().post(f"/admin/accounts/{ada.id}/invite", follow_redirects=True)
+    assert "the invitation was not sent" in invited.text
