@@ -115,11 +115,6 @@ def _missing() -> dict[Key, int]:
     return {key: amount for key, amount in sorted(totals.items()) if amount}
 
 
-def recount() -> None:
-    """Brings the totals in step with rows that were written in bulk, or by hand. The caller commits."""
-    pending().update(_missing())
-
-
 def problems() -> Iterator[str]:
     for key in _missing():
         when = "" if key.day == UNDATED else f" for {key.day}"
