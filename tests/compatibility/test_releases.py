@@ -75,6 +75,7 @@ def test_a_release_is_migrated_verified_shown_and_billed_onward(path, url, tmp_p
         assert list(verify.problems()) == []
 
         db.session.commit()
+        assert endpoint.url == hook.url  # the address in the dump is nobody's now
         sending.send_all(app)
         request = hook.requests[0]
         assert (
