@@ -1,11 +1,9 @@
 """The hosted pages, in a browser the size of a phone."""
 
-import shutil
-
 import pytest
 import requests
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from app.demo.simulator import Simulator
 from app.gateways.payments import Verdict
@@ -30,14 +28,6 @@ def card_page(simulator, ada):
     return ada.gateway.start_card_setup(
         ada.customer, "USD", f"{simulator.url}/back", f"{simulator.url}/cancel"
     )
-
-
-@pytest.fixture(scope="module")
-def chromium():
-    if not (path := shutil.which("chromium") or shutil.which("chromium-browser")):
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
 
 
 def phone(chromium, script=False):

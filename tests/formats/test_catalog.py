@@ -216,7 +216,7 @@ def test_every_problem_is_listed_in_the_order_of_the_file(line_end):
         (b'{"plans": []}', "not well-formed"),
         (b"<overdueConfig/>", "should begin with <catalog>"),
         (b" " * (5 * 2**20 + 1), "larger than 5 MB"),
-        (b"<a>" * 5000, "not well-formed"),
+        (b"<a>" * 5000, "nested too deeply"),
         (b"<catalog>" + b"<a/>\n" * 600 + b"</catalog>", "first 500 problems"),
         (b"<catalog>" + b"<a/>" * 200_000 + b"</catalog>", "more than 200,000 elements"),
     ],
