@@ -16,12 +16,6 @@ from tests.safety.world import API, stored
 LOGIN = {"email": "ada@example.com", "password": "password"}
 
 
-@pytest.fixture(autouse=True)
-def only_sqlite(app):
-    if db.engine.name != "sqlite":
-        pytest.skip("The faults are made with SQLite's own settings")
-
-
 @contextmanager
 def connections_with(pragma):
     def apply(connection, *_):
