@@ -37,10 +37,10 @@ def _oldest(count: int) -> Select[str]:
     return due().order_by(Account.next_due).limit(count)
 
 
-def _claim(query: Select[str]) -> list[str]:
+def _claim(query: Select[str], wait: bool) -> list[str]:
     begin_write()
     follow_keys()
-    return list(db.session.scalars(query.with_for_update(skip_locked=True, key_share=True)))
+    return list(db.session.scalars(query.with_for_update(skip_locked=not wait, key_share=True)))
 
 
 @contextmanager
@@ -63,9 +63,9 @@ def _close(head_ids: list[str]) -> None:
     books.save(terms, opened)
 
 
-def close_batch(query: Select[str]) -> int:
+def close_batch(query: Select[str], *, wait: bool = False) -> int:
     """Commits. Returns how many accounts it dealt with."""
-    claimed = _claim(query)
+    claimed = _claim(query, wait)
     try:
         if claimed:
             _close(claimed)
@@ -95,8 +95,8 @@ def close_all(progress: Callable[[int], None] = lambda done: None) -> int:
     total, size = 0, BATCH
     while db.session.scalar(_oldest(1)):
         started = time.perf_counter()
-        if not (done := close_batch(_oldest(size))):
-            break
+        # What is left may only be locked for a moment, by a request or a webhook. It must not be passed over.
+        done = close_batch(_oldest(size)) or close_batch(_oldest(1), wait=True)
         total += done
         size = min(BATCH, max(SMALLEST_BATCH, int(done * LOCK_SECONDS / (time.perf_counter() - started))))
         progress(done)

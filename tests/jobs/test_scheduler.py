@@ -4,6 +4,7 @@ import subprocess
 import sys
 import time
 from datetime import timedelta
+from threading import Event, Thread
 
 import pytest
 
@@ -11,7 +12,7 @@ from app import paths
 from app.billing.errors import Refusal
 from app.jobs import clock, closing, runner
 from app.models.base import db, real_now
-from app.services import accounts, tenants, work
+from app.services import accounts, books, tenants, work
 from tests.catalogs import plan
 
 
@@ -75,3 +76,24 @@ def test_only_a_sandboxes_clock_moves_and_never_back_over_its_books(shop):
     tenants.current().sandbox = False
     with pytest.raises(Refusal, match="Only a sandbox"):
         shop.travel_to("2027-05-01")
+
+
+def test_a_close_waits_for_an_account_that_something_else_has_locked(shop):
+    shop.sell(plan("basic", "30"))
+    ada, locked = shop.subscribe("Ada", "basic"), Event()
+    clock.set_clock(tenants.now() + timedelta(days=30))
+    db.session.commit()
+
+    def hold_the_lock():
+        with shop.app.app_context():
+            tenants.use(tenants.named())
+            books.lock(ada.id)
+            locked.set()
+            time.sleep(0.5)
+
+    holder = Thread(target=hold_the_lock)
+    holder.start()
+    assert locked.wait(20)
+    runner.bill()
+    holder.join()
+    assert ada.invoice_totals() == ["$30.00", "$30.00"]
