@@ -46,7 +46,7 @@ def main():
     for line in sys.stdin:
         racing = [start(app), start(app)]
         for left in range(int(line), 0, -1):
-            time.sleep(chance.uniform(0, 0.15))
+            time.sleep(chance.uniform(0, 0.4))
             kill(racing.pop(chance.randrange(len(racing))))
             if left > 2:
                 racing.append(start(app))

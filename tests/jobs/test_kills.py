@@ -38,6 +38,8 @@ def test_every_invoice_is_charged_exactly_once(shop, stripe, environment, monkey
             stripe.forget_keys()  # as Stripe does after a day
     resent = db.session.scalar(db.select(db.func.count(Transaction.id)).where(Transaction.sends > 1))
 
+    under_fire = db.session.scalar(db.select(db.func.count(Transaction.id))) - len(customers)
+
     stripe.clear_faults()
     stripe.forget_keys()
     stripe.scramble_webhooks(4)
@@ -55,6 +57,5 @@ def test_every_invoice_is_charged_exactly_once(shop, stripe, environment, monkey
         charged = Counter(invoice_of[each["metadata"]["billhook_attempt"]] for each in intents)
         assert charged == {invoice.id: 1 for invoice in customer.invoices}
         assert (len(charged), customer.account.balance, customer.account.parked) == (months + 1, 0, None)
-    print(
-        f"{KILLS} kills, {len(customers) * (months + 1)} invoices, {len(invoice_of)} attempts, {resent} resent"
-    )
+    print(f"{KILLS} kills, {len(customers) * (months + 1)} invoices, {len(invoice_of)} attempts")
+    print(f"{under_fire} attempts were made between kills, and {resent} were sent again")
