@@ -13,6 +13,7 @@ from app.billing.invoicing import missing_lines
 from app.billing.lines import CHARGES, Entry, Held, Line, LineType, Metered, Share, Taxed, left_of
 from app.billing.money import Money
 from app.billing.periods import DAY, TICK, Period, midnight
+from app.billing.recurring import standing_days
 
 
 def problems(book: Book) -> list[str]:
@@ -40,16 +41,13 @@ def _unbilled(book: Book) -> Iterator[str]:
 
 def _billed_twice(book: Book) -> Iterator[str]:
     lines = book.ledger.lines()
-    repaired: dict[str | None, list[Period]] = defaultdict(list)
-    for line in lines:
-        if line.type is LineType.REPAIR_ADJ:
-            repaired[line.linked_id].append(line.dates)
     charged: dict[str, list[Period]] = defaultdict(list)
+    for line, days in standing_days(lines).items():
+        if line.rate and line.subscription_id:
+            charged[line.subscription_id] += days
     entries = set()
     for line in lines:
-        if line.type is LineType.RECURRING and line.rate and line.subscription_id:
-            charged[line.subscription_id] += line.dates.without(repaired[line.id])
-        elif isinstance(line.working, Entry):
+        if isinstance(line.working, Entry):
             if (entry := (line.subscription_id, line.phase, line.price, line.working.entered)) in entries:
                 yield f"Invoiced twice: {_named(line)}."
             entries.add(entry)

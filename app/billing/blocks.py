@@ -21,8 +21,10 @@ class Blocked(NamedTuple):
     billing: bool = False
 
 
-def covering(blocks: Iterable[Block], *owners: str) -> list[Block]:
+def covering(blocks: list[Block], *owners: str) -> list[Block]:
     """In the order they take effect."""
+    if not blocks:
+        return []
     return sorted((block for block in blocks if block.owner_id in owners), key=lambda block: block.at)
 
 

@@ -42,7 +42,7 @@ class Book:
     now: datetime
     ran_until: datetime  # all that fell due by then has been dealt with
     horizon: date = date.min  # runs take the days before it as settled
-    billed_to: date | None = None  # the last run's target, unless something has changed since
+    billed_to: date | None = None  # all that was due by then is invoiced. None if anything has changed
     usage_due: datetime | None = None  # a run for late usage that no renewal would pick up
     review_due: datetime | None = None  # of the overdue state
     tags: frozenset[ControlTag] = frozenset()
@@ -67,7 +67,7 @@ class Book:
 
     @property
     def today(self) -> date:
-        return self.day_of(self.now)
+        return local_date(self.now, self.facts.zone)
 
     def day_of(self, at: datetime) -> date:
         return local_date(at, self.facts.zone)
@@ -101,10 +101,8 @@ class Book:
 
     def reopen(self, since: date = date.min) -> None:
         """Makes the next run look at the days from `since` again."""
-        self.billed_to = None
-        if since < self.horizon:
-            self.horizon = since
-            self.ledger.complete()
+        self.billed_to, self.horizon = None, min(self.horizon, since)
+        self.ledger.reach(self.horizon)
 
     def facts_changed(self) -> None:
         self._timeline = None

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from app.billing.errors import Refusal
@@ -85,6 +86,7 @@ class Issuing(StrEnum):
     MANUAL = "MANUAL"
 
 
+@lru_cache(maxsize=4096)
 def _title(pretty_name: str | None, name: str) -> str:
     words = name.replace("-", " ").replace("_", " ")
     return pretty_name or words[:1].upper() + words[1:]
@@ -262,4 +264,5 @@ class Catalog:
         return next(iter(self.price_lists.values()))
 
     def unit_title(self, name: str) -> str:
-        return self.units.get(name, Unit(name)).title
+        unit = self.units.get(name)
+        return _title(unit and unit.pretty_name, name)

@@ -8,7 +8,7 @@ from datetime import datetime
 from app.billing.book import Book, CardState
 from app.billing.invoices import Invoice
 from app.billing.lines import Line, LineType
-from app.billing.periods import DAY, NEVER
+from app.billing.periods import DAY, NEVER, sooner
 from app.billing.tags import ControlTag
 
 PAY_OFF = frozenset({ControlTag.AUTO_PAY_OFF, ControlTag.MANUAL_PAY})
@@ -25,12 +25,12 @@ def _drop_charge(invoice: Invoice) -> None:
 def schedule_charge(book: Book, invoice: Invoice, at: datetime) -> None:
     between_cards = invoice.charge_held and invoice.declines and book.card is CardState.NONE
     _drop_charge(invoice)
-    if invoice.balance.minor <= 0:
+    if invoice.minor_balance <= 0:
         return
     if is_held(book) or between_cards:
         invoice.charge_held = True
     elif book.card is CardState.USABLE:
-        if invoice.balance.minor < book.minimum:
+        if invoice.minor_balance < book.minimum:
             _carry_forward(book, invoice, at)
         else:
             invoice.charge_at, invoice.collecting = at, not invoice.declines
@@ -40,7 +40,7 @@ def _carry_forward(book: Book, invoice: Invoice, at: datetime) -> None:
     if all(each.timeline.next_moment(at) == NEVER for each in book.family):
         invoice.written_off = True  # no later invoice will come
         return
-    book.ledger.carried += invoice.balance.minor
+    book.ledger.carried += invoice.minor_balance
     line = Line(LineType.CARRIED, -invoice.balance, "Carried to the next invoice", book.today)
     book.ledger.append(invoice, [line])
 
@@ -51,7 +51,7 @@ def review_charges(book: Book, at: datetime) -> None:
         if invoice.charge_held or invoice.charge_at or invoice.collecting:
             if invoice.written_off and invoice.declines and invoice.charge_at:
                 continue  # the write-off may be taken back before the retry
-            if invoice.balance.minor <= 0:
+            if invoice.minor_balance <= 0:
                 _drop_charge(invoice)
             elif invoice.charge_held and not is_held(book):
                 schedule_charge(book, invoice, at)
@@ -74,4 +74,8 @@ def retry_after_decline(book: Book, invoice: Invoice, waits: Sequence[int]) -> N
 
 
 def next_charge(book: Book) -> datetime | None:
-    return min([each.charge_at for each in book.ledger.invoices if each.charge_at], default=None)
+    first = None
+    for invoice in book.ledger.invoices:
+        if invoice.charge_at:
+            first = sooner(invoice.charge_at, first)
+    return first

@@ -41,6 +41,9 @@ class ParentState(StrEnum):
     WAIVED = "WAIVED"  # void or written off
 
 
+_CLOSED = ParentState.PAID, ParentState.WAIVED
+
+
 @dataclass(slots=True, eq=False)
 class Invoice:
     """The plain integers are minor units of its currency."""
@@ -89,7 +92,15 @@ class Invoice:
     @property
     def total(self) -> Money:
         """Everything but movements of account credit."""
-        return self._money(sum([x.amount.minor for x in self.lines if x.type is not LineType.CBA_ADJ]))
+        return self._money(self.minor_total)
+
+    @property
+    def minor_total(self) -> int:
+        total = 0
+        for line in self.lines:
+            if line.type is not LineType.CBA_ADJ:
+                total += line.amount.minor
+        return total
 
     @property
     def credit_moved(self) -> Money:
@@ -122,8 +133,7 @@ class Invoice:
     @property
     def is_open(self) -> bool:
         """Whether anyone can still owe on it."""
-        closed = self.written_off or self.parent_state in (ParentState.PAID, ParentState.WAIVED)
-        return self.counts and not closed
+        return self.counts and not self.written_off and self.parent_state not in _CLOSED
 
     @property
     def balance(self) -> Money:

@@ -34,6 +34,7 @@ def issue(book: Book, invoice: Invoice, at: datetime) -> None:
         carried, ledger.carried = Money(ledger.carried, ledger.currency), 0
         ledger.append(invoice, [Line(LineType.CARRIED, carried, "Carried from an earlier invoice", today)])
     invoice.status, invoice.hold, invoice.issue_at = Status.COMMITTED, None, None
+    drafted = len(invoice.lines)
     invoice.issued_on, invoice.due_on = today, today + DAY * book.payment_days
     ledger.settle_credit(today)
     if book.parent:
@@ -41,7 +42,8 @@ def issue(book: Book, invoice: Invoice, at: datetime) -> None:
     else:
         schedule_charge(book, invoice, at)
     # Credit that is applied at issue belongs on the document.
-    invoice.lines = [replace(line, later=False) if line.later else line for line in invoice.lines]
+    for position in range(drafted, len(invoice.lines)):
+        invoice.lines[position] = replace(invoice.lines[position], later=False)
     balance_books(book, at)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
+from operator import attrgetter
 from uuid import uuid4
 
 from app.billing.errors import NotFound, Refusal
@@ -14,6 +15,8 @@ from app.billing.money import MAX_AMOUNT, Money
 from app.billing.overdue import Debt
 from app.billing.periods import Period
 from app.billing.tax import tax_lines
+
+_taxes_of = attrgetter("taxes")
 
 
 def random_id() -> str:
@@ -31,8 +34,14 @@ class Ledger:
     carried: int = 0  # too small to charge, and waiting for the next invoice
     new_id: Callable[[], str] = random_id
     older: Callable[[], list[Invoice]] | None = None  # fetches those that were left out
+    since: date = date.min  # those that matter until this day, or a later one, are all here
+
+    def reach(self, day: date) -> None:
+        if day < self.since:
+            self.complete()
 
     def complete(self) -> None:
+        self.since = date.min
         if self.older:
             known = {invoice.id for invoice in self.invoices}
             fetched, self.older = [invoice for invoice in self.older() if invoice.id not in known], None
@@ -56,9 +65,11 @@ class Ledger:
 
     def lines(self) -> list[Line]:
         """Of all invoices that are not void."""
-        return [
-            line for invoice in self.invoices if invoice.status is not Status.VOID for line in invoice.lines
-        ]
+        lines = []
+        for invoice in self.invoices:
+            if invoice.status is not Status.VOID:
+                lines += invoice.lines
+        return lines
 
     def drafts(self) -> list[Invoice]:
         return [invoice for invoice in self.invoices if invoice.status is Status.DRAFT]
@@ -74,7 +85,14 @@ class Ledger:
     @property
     def balance(self) -> Money:
         """What is unpaid, less the account's credit."""
-        return Money(sum([invoice.minor_balance for invoice in self.invoices]) - self.credit, self.currency)
+        return Money(self.minor_balance, self.currency)
+
+    @property
+    def minor_balance(self) -> int:
+        balance = -self.credit
+        for invoice in self.invoices:
+            balance += invoice.minor_balance
+        return balance
 
     def latest_target(self) -> date:
         billing = (LineType.RECURRING, LineType.USAGE)
@@ -85,20 +103,20 @@ class Ledger:
 
     def open(self, today: date, target: date, kind: Kind = Kind.REGULAR) -> Invoice:
         self.count += 1
-        invoice = Invoice(
-            self.new_id(), self.count, self.currency, today, target, kind=kind, matters_until=target
-        )
+        invoice = Invoice(self.new_id(), self.count, self.currency, today, target)
+        invoice.kind, invoice.matters_until = kind, target
         self.invoices.append(invoice)
         return invoice
 
     def append(self, invoice: Invoice, lines: Iterable[Line]) -> None:
+        later = invoice.status is not Status.DRAFT
         for line in lines:
             if abs(line.amount.minor) >= MAX_AMOUNT * 1000:
                 raise Refusal(f"{line.title} comes to {line.amount}, which is too large to invoice.")
-            line.id, line.invoice_id = line.id or self.new_id(), invoice.id
-            line.later = invoice.status is not Status.DRAFT
+            line.id, line.invoice_id, line.later = line.id or self.new_id(), invoice.id, later
             invoice.lines.append(line)
-            invoice.matters_until = max(invoice.matters_until, line.last_day)
+            if (last_day := line.last_day) > invoice.matters_until:
+                invoice.matters_until = last_day
             if line.linked_id:
                 # Whoever reads a line must also see what has been taken back from it.
                 source = next(
@@ -108,9 +126,10 @@ class Ledger:
 
     def redraft(self, draft: Invoice, add: Iterable[Line], today: date, drop: Sequence[Line] = ()) -> None:
         """Changes a draft's lines, and works out its tax again."""
-        draft.lines = [line for line in draft.lines if line.type is not LineType.TAX and line not in drop]
+        if draft.lines:
+            draft.lines = [line for line in draft.lines if line.type is not LineType.TAX and line not in drop]
         self.append(draft, add)
-        if any(line.taxes for line in draft.lines):
+        if any(map(_taxes_of, draft.lines)):
             others = [line for line in self.lines() if line.invoice_id != draft.id]
             self.append(draft, tax_lines(draft.lines, others, today))
 
@@ -149,7 +168,7 @@ class Ledger:
     def settle_credit(self, today: date) -> None:
         """What is overpaid becomes credit, and credit pays what is open, oldest first."""
         for invoice in self.invoices:
-            if invoice.counts and invoice.minor_owed < 0:
+            if invoice.minor_owed < 0 and invoice.counts:
                 self.move_credit(invoice, -invoice.owed, today)
         for invoice in self.invoices if self.credit else ():
             if invoice.is_open and (spent := min(self.credit, invoice.owed.minor)):

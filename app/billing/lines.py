@@ -156,7 +156,7 @@ class Line:
 
     @property
     def last_day(self) -> date:
-        return max(self.start, self.end - DAY) if self.end else self.start
+        return self.end - DAY if self.end and self.end > self.start else self.start
 
     @property
     def rate(self) -> Decimal | None:

@@ -90,8 +90,7 @@ class Periods:
         book, charge = self._book, (self._life.id, period.section.name, period.dates)
         if any(charge_of(line) == charge for draft in awaiting_usage(book) for line in draft.lines):
             return False
-        if period.dates.start < book.horizon:
-            book.ledger.complete()
+        book.ledger.reach(period.dates.start)
         billed = [line for line in book.ledger.lines() if line.subscription_id == self._life.id]
         return is_closed(book.facts, period, billed)
 

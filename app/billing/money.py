@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 from babel.numbers import get_currency_precision, is_currency
 
@@ -30,6 +30,10 @@ def _divide(numerator: int, denominator: int) -> int:
     return whole if numerator >= 0 else -whole
 
 
+def in_units(minor: int, currency: str) -> Decimal:
+    return Decimal(minor).scaleb(-digits(currency))
+
+
 def plain(number: Decimal) -> str:
     """Without an exponent or trailing zeros."""
     text = f"{number:f}"
@@ -44,8 +48,7 @@ class Money:
     @classmethod
     def rounded(cls, value: Exact, currency: str, part: int = 1, whole: int = 1) -> Money:
         """value × part ÷ whole, rounded once."""
-        numerator, denominator = value.as_integer_ratio()
-        return cls(_divide(numerator * part * 10 ** digits(currency), denominator * whole), currency)
+        return _rounded(value, currency, part, whole)
 
     @classmethod
     def of(cls, value: Decimal | int | str, currency: str) -> Money:
@@ -64,7 +67,7 @@ class Money:
 
     @property
     def amount(self) -> Decimal:
-        return Decimal(self.minor).scaleb(-digits(self.currency))
+        return in_units(self.minor, self.currency)
 
     def share(self, part: int, whole: int) -> Money:
         return Money(_divide(self.minor * part, whole), self.currency)
@@ -97,3 +100,9 @@ class Money:
 
     def __str__(self) -> str:
         return f"{self.amount} {self.currency}"
+
+
+@lru_cache(maxsize=4096)
+def _rounded(value: Exact, currency: str, part: int, whole: int) -> Money:
+    numerator, denominator = value.as_integer_ratio()
+    return Money(_divide(numerator * part * 10 ** digits(currency), denominator * whole), currency)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from calendar import monthrange
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
 from enum import StrEnum
@@ -25,8 +25,16 @@ class Period(NamedTuple):
     def days(self) -> int:
         return (self.end - self.start).days
 
-    def without(self, others: Iterable[Period]) -> list[Period]:
+    def within(self, start: date, end: date) -> Period:
+        """The part that lies in that range, which must overlap it."""
+        if start <= self.start and self.end <= end:
+            return self
+        return Period(max(start, self.start), min(end, self.end))
+
+    def without(self, others: Collection[Period]) -> list[Period]:
         """The unbroken ranges of days that none of the others covers."""
+        if not others:
+            return [self] if self.start < self.end else []
         left, cursor = [], self.start
         for start, end in sorted(others):
             if start >= self.end:
@@ -37,6 +45,10 @@ class Period(NamedTuple):
         if cursor < self.end:
             left.append(Period(cursor, self.end))
         return left
+
+
+def sooner(one: datetime, other: datetime | None) -> datetime:
+    return other if other is not None and other < one else one
 
 
 @lru_cache(maxsize=8192)
@@ -150,15 +162,7 @@ class Cycles(NamedTuple):
 
     def around(self, day: date) -> Period:
         """The whole cycle that a day lies in."""
-        return _cycle_around(day, *self)
-
-    def cut(self, start: date, end: date, since: date = date.min) -> Iterator[tuple[Period, Period]]:
-        """The parts of a range that end after `since`, each with its whole cycle."""
-        day = max(start, since)
-        while day < end:
-            cycle = self.around(day)
-            yield Period(max(start, cycle.start), min(end, cycle.end)), cycle
-            day = cycle.end
+        return _cycle_around(day, self.period, self.anchor, self.billing_day)
 
 
 @lru_cache(maxsize=8192)

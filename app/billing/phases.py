@@ -22,19 +22,13 @@ class Stay:
 
     event: Event  # the start or change that chose the plan
     choice: Choice
+    plan: Plan
+    phase: Phase
     index: int  # of the phase in its plan
     start: datetime
     end: datetime
     scheduled_end: date | None
     alignment: BillingAlignment
-
-    @property
-    def plan(self) -> Plan:
-        return self.choice.offer.plan
-
-    @property
-    def phase(self) -> Phase:
-        return self.plan.phases[self.index]
 
 
 def phase_prices(choice: Choice, phase: Phase, currency: str) -> tuple[Decimal | None, Decimal | None]:
@@ -55,13 +49,13 @@ def first_index(plan: Plan, wanted: PhaseType | None) -> int:
 
 def _stays_in_plan(event: Event, choice: Choice, first: int, anchor: date, zone: ZoneInfo) -> list[Stay]:
     stays: list[Stay] = []
-    start, day = event.at, anchor
-    for index, phase in enumerate(choice.offer.plan.phases[first:], first):
+    plan, start, day = choice.offer.plan, event.at, anchor
+    for index, phase in enumerate(plan.phases[first:], first):
         scheduled_end = phase.duration.after(day) if phase.duration else None
         end = midnight(scheduled_end, zone) if scheduled_end else NEVER
         if end > start:
             alignment = billing_alignment(choice.offer, phase.type)
-            stays.append(Stay(event, choice, index, start, end, scheduled_end, alignment))
+            stays.append(Stay(event, choice, plan, phase, index, start, end, scheduled_end, alignment))
             start = end
         day = scheduled_end or day
     return stays
@@ -95,7 +89,8 @@ def lay_out_phases(subscription: Subscription, bundle_start: datetime, zone: Zon
         entered = _stays_in_plan(event, choice, first, local_date(anchor, zone), zone) or _stays_in_plan(
             event, choice, len(choice.offer.plan.phases) - 1, local_date(event.at, zone), zone
         )
-        stays = [stay for stay in stays if stay.start < event.at]
+        while stays and stays[-1].start >= event.at:
+            stays.pop()
         if stays:
             stays[-1].end = event.at
         stays += entered
@@ -104,7 +99,11 @@ def lay_out_phases(subscription: Subscription, bundle_start: datetime, zone: Zon
 
 def stay_at(stays: Sequence[Stay], at: datetime) -> Stay:
     """The current one, else the first or the last."""
-    return next((stay for stay in reversed(stays) if stay.start <= at), stays[0])
+    current = stays[0]
+    for stay in stays:
+        if stay.start <= at:
+            current = stay
+    return current
 
 
 def own_day(stays: Sequence[Stay], currency: str, zone: ZoneInfo) -> int:

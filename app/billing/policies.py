@@ -32,7 +32,7 @@ def paid_until(book: Book, life: Life) -> date | None:
     while True:
         charged = [each for each in book.ledger.invoices if each.status is Status.COMMITTED or each.hold]
         until = charged_through(life.id, [line for invoice in charged for line in invoice.lines])
-        if not book.ledger.older or (until and until > book.horizon):
+        if not book.ledger.older or (until and until > book.ledger.since):
             return until
         book.ledger.complete()
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from itertools import chain, takewhile
 
-from app.billing.catalog import BillingMode, PhaseType
+from app.billing.catalog import PhaseType
 from app.billing.facts import Facts
 from app.billing.lines import Entry, Line, LineType, Migrated, Share, left_of
 from app.billing.money import Money
@@ -17,9 +18,11 @@ from app.billing.segments import Segment
 from app.billing.timeline import Life
 
 Likeness = tuple[str | None, Decimal | None]  # phase name and rate
+_NOTES = {PhaseType.TRIAL: " (trial)", PhaseType.DISCOUNT: " (introductory price)"}
 
 
-class Due(NamedTuple):
+@dataclass(slots=True)
+class Due:
     segment: Segment
     dates: Period
     cycle: Period
@@ -27,36 +30,29 @@ class Due(NamedTuple):
 
 
 def title_of(segment: Segment) -> str:
-    phase = segment.phase
-    if phase.pretty_name:
-        return phase.pretty_name
-    note = {PhaseType.TRIAL: " (trial)", PhaseType.DISCOUNT: " (introductory price)"}.get(phase.type, "")
-    return segment.plan.title + note
+    return segment.phase.pretty_name or segment.plan.title + _NOTES.get(segment.phase.type, "")
 
 
 def _line(life: Life, segment: Segment, type: LineType, amount: Money, start: date, end: date | None) -> Line:
-    return Line(
-        type,
-        amount,
-        title_of(segment),
-        start,
-        end,
-        subscription_id=life.id,
-        plan=segment.plan.name,
-        phase=segment.phase.name,
-        price=segment.fixed if type is LineType.FIXED else segment.recurring,
-        quantity=Decimal(segment.quantity),
-    )
+    line = Line(type, amount, title_of(segment), start, end, life.id, segment.plan.name, segment.phase.name)
+    line.quantity = Decimal(segment.quantity)
+    return line
 
 
-def fixed_lines(facts: Facts, life: Life, billed: list[Line], target: date, since: date) -> Iterator[Line]:
+def fixed_lines(
+    facts: Facts, life: Life, billed: list[Line], target: date, since: date, billed_to: date
+) -> Iterator[Line]:
     seen = None
     for segment in life.segments:
         stay = segment.stay
         if segment.blocked or stay is seen:
             continue
         seen = stay
-        if segment.fixed is None or not since <= segment.first_day <= target:
+        if (
+            segment.fixed is None
+            or not since <= segment.first_day <= target
+            or segment.first_day <= billed_to
+        ):
             continue
         if local_date(min(stay.end, life.billing_end), facts.zone) == segment.first_day:
             continue
@@ -70,73 +66,86 @@ def fixed_lines(facts: Facts, life: Life, billed: list[Line], target: date, sinc
             amount = Money.rounded(segment.fixed * segment.quantity, facts.currency)
             end = stay.scheduled_end if segment.recurring is None else None
             line = _line(life, segment, LineType.FIXED, amount, segment.first_day, end)
-            line.working = Entry(entered)
+            line.price, line.working = segment.fixed, Entry(entered)
             yield line
 
 
-def due_periods(life: Life, target: date, since: date) -> Iterator[Due]:
+def due_periods(life: Life, target: date, since: date, billed_to: date = date.min) -> Iterator[Due]:
+    """Those that end after `since`, and fall due after `billed_to` and by the target."""
     for segment in life.segments:
         if segment.cycles is None or segment.recurring is None or segment.blocked:
             continue
-        in_arrear = segment.plan.mode is BillingMode.IN_ARREAR
-        for dates, cycle in segment.cycles.cut(segment.first_day, segment.end_day, since):
-            if (dates.end if in_arrear else dates.start) > target:
+        day = max(segment.first_day, since, billed_to)
+        while day < segment.end_day:
+            cycle = segment.cycles.around(day)
+            dates = cycle.within(segment.first_day, segment.end_day)
+            due_on, day = dates.end if segment.in_arrear else dates.start, cycle.end
+            if due_on > billed_to:
+                if due_on > target:
+                    break
+                yield Due(segment, dates, cycle, segment.recurring * segment.quantity)
+            if day > target:
                 break
-            yield Due(segment, dates, cycle, segment.recurring * segment.quantity)
 
 
 def recurring_lines(
-    facts: Facts, life: Life, billed: list[Line], target: date, since: date
+    facts: Facts, life: Life, billed: list[Line], target: date, since: date, billed_to: date
 ) -> Iterator[Line]:
     """Charges for due days that no alike line covers, then repairs of invoiced days that are not due."""
-    settled = [Period(date.min, since)]
-    repaired: dict[str | None, list[Period]] = defaultdict(list)
+    standing = standing_days(billed)
+    invoiced: dict[Likeness, list[Period]] = {}
+    for line, days in standing.items():
+        invoiced.setdefault((line.phase, line.rate), []).extend(days)
+    for due in due_periods(life, target, since, billed_to):
+        alike = invoiced.get((due.segment.phase.name, due.rate), []) if invoiced else []
+        if due.rate:
+            for dates in due.dates.within(since, date.max).without(alike):
+                yield _charge(facts, life, due, dates)
+        elif due.dates.start >= since and all(due.dates.start != each.start for each in alike):
+            yield _charge(facts, life, due, due.dates)
+    if billed_to == date.min:  # or they were made then, and no day has stopped being due
+        for line, surplus in _surplus(life, standing, target, since):
+            yield from _repairs(life, line, surplus, left_of(line, billed))
+
+
+def standing_days(billed: list[Line]) -> dict[Line, list[Period]]:
+    """Each recurring charge's days, less those that were repaired."""
+    repaired: dict[str | None, list[Period]] = {}
     for line in billed:
         if line.type is LineType.REPAIR_ADJ:
-            repaired[line.linked_id].append(line.dates)
-    charges = [line for line in billed if line.type is LineType.RECURRING]
-    invoiced: dict[Likeness, list[Period]] = defaultdict(list)
-    for line in charges:
-        invoiced[line.phase, line.rate] += line.dates.without(repaired[line.id])
+            repaired.setdefault(line.linked_id, []).append(line.dates)
+    return {x: x.dates.without(repaired.get(x.id, [])) for x in billed if x.type is LineType.RECURRING}
 
-    owed: dict[Likeness, list[Period]] = defaultdict(list)
-    for due in due_periods(life, target, since):
-        likeness = due.segment.phase.name, due.rate
-        owed[likeness].append(due.dates)
-        if due.rate:
-            for dates in due.dates.without(invoiced[likeness] + settled):
-                yield _charge(facts, life, due, dates)
-        elif due.dates.start >= since and all(due.dates.start != each.start for each in invoiced[likeness]):
-            yield _charge(facts, life, due, due.dates)
 
+def _surplus(
+    life: Life, standing: dict[Line, list[Period]], target: date, since: date
+) -> Iterator[tuple[Line, list[Period]]]:
     # Another system may have billed ahead, or the start of a period in arrear. Those days will fall due.
-    prepaid = max([line.dates.end for line in charges if isinstance(line.working, Migrated)], default=since)
-    for due in due_periods(life, date.max, since) if prepaid > since else ():
-        if due.dates.start >= prepaid:
-            break
+    prepaid = max([line.dates.end for line in standing if isinstance(line.working, Migrated)], default=since)
+    ahead = takewhile(lambda due: due.dates.start < prepaid, due_periods(life, date.max, since))
+    owed: dict[Likeness, list[Period]] = defaultdict(lambda: [Period(date.min, since)])
+    for due in chain(due_periods(life, target, since), ahead if prepaid > since else ()):
         owed[due.segment.phase.name, due.rate].append(due.dates)
-
-    for line in charges:
-        if line.rate:
-            surplus = line.dates.without(owed[line.phase, line.rate] + repaired[line.id] + settled)
-            if surplus:
-                yield from _repairs(life, line, surplus, left_of(line, billed))
+    for line, days in standing.items():
+        alike = owed[line.phase, line.rate]
+        if line.rate and (surplus := [left for dates in days for left in dates.without(alike)]):
+            yield line, surplus
 
 
 def _charge(facts: Facts, life: Life, due: Due, dates: Period) -> Line:
     segment = due.segment
-    base, of_days = due.rate, due.cycle.days
+    base, days, of_days = due.rate, dates.days, due.cycle.days
     if facts.options.killbill_proration:
         of_days = _killbill_divisor(due.dates, due.cycle, segment.phase.period)
     if dates != due.dates:
         base, of_days = Money.rounded(base, facts.currency, due.dates.days, of_days).amount, due.dates.days
-    amount = Money.rounded(base, facts.currency, dates.days, of_days)
+    amount = Money.rounded(base, facts.currency, days, of_days)
     line = _line(life, segment, LineType.RECURRING, amount, dates.start, dates.end)
     reason = None
     if dates != due.cycle:
         reason = life.reason_on(dates.end if dates.start == due.cycle.start else dates.start)
-    in_arrear = segment.plan.mode is BillingMode.IN_ARREAR
-    line.working = Share(base, dates.days, of_days, segment.phase.period, in_arrear, reason)
+    line.price = segment.recurring
+    line.working = Share(base, days, of_days, segment.phase.period, segment.in_arrear, reason)
     return line
 
 

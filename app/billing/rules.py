@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import TypeVar
 
@@ -30,6 +30,9 @@ class Offer:
     catalog: Catalog
     plan: Plan
     price_list: str
+    _alignments: dict[PhaseType, BillingAlignment] = field(
+        default_factory=dict, init=False, compare=False, repr=False
+    )
 
     def traits(self, side: str = "") -> dict[str, str]:
         """What a rule's cases can test, by their names in the XML. A change has the sides `from` and `to`."""
@@ -120,4 +123,8 @@ def create_alignment(offer: Offer, phase: PhaseType) -> PhaseAlignment:
 
 
 def billing_alignment(offer: Offer, phase: PhaseType) -> BillingAlignment:
-    return _first(offer.catalog.rules.billing_alignment, _of_plan(offer, phase), BillingAlignment.ACCOUNT)
+    """Remembered, since every timeline asks, and a batch's subscriptions share their offers."""
+    if phase not in offer._alignments:
+        cases = offer.catalog.rules.billing_alignment
+        offer._alignments[phase] = _first(cases, _of_plan(offer, phase), BillingAlignment.ACCOUNT)
+    return offer._alignments[phase]

@@ -16,14 +16,19 @@ from app.billing.tags import ControlTag
 def take_due_lines(book: Book, target: date) -> tuple[list[Line], date]:
     """What is missing, and the target as raised. The book takes it that the lines will be invoiced."""
     ledger, timeline = book.ledger, book.timeline
-    target = max(target, ledger.latest_target())
-    if target < book.horizon:
-        book.reopen()
+    if book.billed_to is None:
+        ledger.reach(book.horizon)
+        if max(target, ledger.latest_target()) < book.horizon:
+            book.reopen()
         target = max(target, ledger.latest_target())
-    lines = missing_lines(timeline, ledger.lines(), target, book.horizon, book.unbilled_bundles)
-    book.billed_to = target
-    if not book.unbilled_bundles:
-        book.horizon = max(book.horizon, settled_before(timeline, target))
+    elif target <= book.billed_to:
+        return [], target
+    skipped, billed_to = book.unbilled_bundles, book.billed_to or date.min
+    lines = missing_lines(timeline, ledger.lines(), target, book.horizon, skipped, billed_to)
+    if skipped:
+        book.billed_to = None
+    else:
+        book.billed_to, book.horizon = target, max(book.horizon, settled_before(timeline, target))
     return lines, target
 
 
@@ -33,8 +38,8 @@ def run(book: Book, target: date, at: datetime) -> Invoice | None:
     if not lines:
         return None
     draft = monthly_bill(book, at) if book.monthly_bill else _draft_for(book, target)
-    draft.target = max(draft.target, target)
-    draft.matters_until = max(draft.matters_until, target)
+    if target > draft.target:
+        draft.target, draft.matters_until = target, max(draft.matters_until, target)
     add_lines(book, draft, lines)
     if book.monthly_bill:
         gather_short_cycles(book, draft)

@@ -11,25 +11,26 @@ from app.billing.errors import Refusal
 from app.billing.holds import end_wait
 from app.billing.invoices import Kind
 from app.billing.issuing import balance_books
-from app.billing.periods import NEVER
+from app.billing.periods import NEVER, sooner
 from app.billing.runs import automatic_run
 
 MAX_RUNS = 1000  # for one backdated act
 
 
 def _next_run(book: Book) -> datetime:
-    return min(book.timeline.next_moment(book.ran_until), book.usage_due or NEVER)
-
-
-def _next_other(book: Book) -> datetime:
-    moments = [life.next_access_change(book.ran_until) for life in book.timeline.lives.values()]
-    moments += [invoice.issue_at for invoice in book.ledger.invoices if invoice.issue_at]
-    return min([book.review_due or NEVER, *moments])
+    return sooner(book.timeline.next_moment(book.ran_until), book.usage_due)
 
 
 def next_due(book: Book) -> datetime:
     """When the family next has work, charges aside. NEVER if it has none."""
-    return min([min(_next_run(each), _next_other(each)) for each in book.family])
+    at = NEVER
+    for each in book.family:
+        at = sooner(sooner(at, _next_run(each)), each.review_due)
+        for life in each.timeline.lives.values():
+            at = sooner(at, life.next_access_change(each.ran_until))
+        for invoice in each.ledger.invoices:
+            at = sooner(at, invoice.issue_at)
+    return at
 
 
 def catch_up(book: Book, *, wait_for_charges: bool = False) -> datetime:
@@ -38,21 +39,18 @@ def catch_up(book: Book, *, wait_for_charges: bool = False) -> datetime:
     With `wait_for_charges` it stops where a charge comes first, since its result may decide what follows.
     """
     family = book.family
-    while True:
-        runs = [_next_run(each) for each in family]
-        at = min(*runs, *[_next_other(each) for each in family])
-        if at > book.now:
-            break
+    while (at := next_due(book)) <= book.now:
         if wait_for_charges and (charge := next_charge(family[0])) and charge <= at:
             return at
         _end_waits(family[0], at, Kind.SUMMARY)
-        for each, run_at in zip(family, runs, strict=True):
-            if run_at == at:
+        for each in family:
+            if _next_run(each) == at:
                 if each.usage_due == at:
                     each.usage_due = None
                 automatic_run(each, each.day_of(at), at)
             _end_waits(each, at, Kind.REGULAR)
-            each.ran_until = max(each.ran_until, at)
+            if at > each.ran_until:
+                each.ran_until = at
         review(book, at)
     for each in family:
         each.ran_until = book.now
@@ -60,9 +58,9 @@ def catch_up(book: Book, *, wait_for_charges: bool = False) -> datetime:
 
 
 def _end_waits(book: Book, at: datetime, kind: Kind) -> None:
-    for draft in book.ledger.drafts():
-        if draft.kind is kind and draft.issue_at and draft.issue_at <= at:
-            end_wait(book, draft, at)
+    for invoice in book.ledger.invoices:
+        if invoice.issue_at and invoice.issue_at <= at and invoice.kind is kind:
+            end_wait(book, invoice, at)
 
 
 def review(book: Book, at: datetime) -> None:

@@ -10,7 +10,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from app.billing.blocks import unbilled_ranges
-from app.billing.catalog import BillingAlignment, Catalog, Phase, Plan
+from app.billing.catalog import BillingAlignment, BillingMode, Catalog, Phase, Plan
 from app.billing.facts import Block, Event, EventKind, Facts
 from app.billing.periods import BillingPeriod, Cycles, local_date, midnight
 from app.billing.phases import Stay, phase_prices, stay_at
@@ -50,7 +50,8 @@ class Segment:
     recurring: Decimal | None
     quantity: int
     billing_day: int  # 0 when it follows the calendar
-    blocked: bool
+    in_arrear: bool = False
+    blocked: bool = False
     cycles: Cycles | None = None  # of the recurring price
 
     def fresh_cycles(self, period: BillingPeriod) -> Cycles:
@@ -65,7 +66,8 @@ class Switch(NamedTuple):
     catalog: Catalog
 
 
-class BillingDays(NamedTuple):
+@dataclass(slots=True)
+class BillingDays:
     account: int
     bundle: int
     own: int
@@ -130,19 +132,15 @@ def _cut(
     unbilled: Sequence[tuple[datetime, datetime]],
     switches: list[Switch],
 ) -> list[Segment]:
-    start = stays[0].start
-    # Where several things happen at one instant, the later entry names the cause.
-    reasons = {s.at: Reason(Cause.PRICE_SWITCH) for s in switches if stay_at(stays, s.at).event is s.event}
-    for paused, resumed in unbilled:
-        reasons |= {paused: Reason(Cause.PAUSE), resumed: Reason(Cause.RESUME)}
-    reasons |= {stay.start: Reason(Cause.PHASE) for stay in stays[1:]}
-    reasons |= {e.at: Reason(_CAUSES[e.kind], e.rule) for e in events if e.kind in _CAUSES}
-    reasons[start] = Reason(Cause.START)
-    starts = [start, *sorted(at for at in reasons if start < at < end)]
-
     segments: list[Segment] = []
-    for at, until in zip(starts, [*starts[1:], end], strict=True):
-        stay = stay_at(stays, at)
+    starts = [(stays[0].start, _STARTED)]
+    if switches or unbilled or len(stays) > 1 or len(events) > 1:
+        starts += sorted(
+            x for x in _reasons(events, stays, unbilled, switches).items() if starts[0][0] < x[0] < end
+        )
+    end_day = local_date(end, facts.zone)
+    for at, reason in starts:
+        stay, day = stay_at(stays, at), local_date(at, facts.zone)
         catalog, quantity, billing_day = stay.choice.offer.catalog, 1, days.under(stay.alignment)
         for switch in switches:
             if switch.event is stay.event and switch.at <= at:
@@ -154,27 +152,34 @@ def _cut(
         phase = plan.phases[stay.index]
         fixed, recurring = phase_prices(stay.choice, phase, facts.currency)
         segment = Segment(
-            start=at,
-            end=until,
-            first_day=local_date(at, facts.zone),
-            end_day=local_date(until, facts.zone),
-            reason=reasons[at],
-            stay=stay,
-            catalog=catalog,
-            plan=plan,
-            phase=phase,
-            fixed=fixed,
-            recurring=recurring,
-            quantity=quantity,
-            billing_day=billing_day,
-            blocked=any(paused <= at < resumed for paused, resumed in unbilled),
+            at, end, day, end_day, reason, stay, catalog, plan, phase, fixed, recurring, quantity, billing_day
         )
+        segment.in_arrear = plan.mode is BillingMode.IN_ARREAR
+        for paused, resumed in unbilled:
+            segment.blocked |= paused <= at < resumed
+        if before := segments[-1] if segments else None:
+            before.end, before.end_day = at, day
         if recurring is not None:
-            segment.cycles = _cycles(segment, segments[-1] if segments else None)
+            segment.cycles = _cycles(segment, before)
         segments.append(segment)
     return segments
 
 
+def _reasons(
+    events: list[Event],
+    stays: list[Stay],
+    unbilled: Sequence[tuple[datetime, datetime]],
+    switches: list[Switch],
+) -> dict[datetime, Reason]:
+    """Where several things happen at one instant, the later entry names the cause."""
+    reasons = {s.at: Reason(Cause.PRICE_SWITCH) for s in switches if stay_at(stays, s.at).event is s.event}
+    for paused, resumed in unbilled:
+        reasons |= {paused: Reason(Cause.PAUSE), resumed: Reason(Cause.RESUME)}
+    reasons |= {stay.start: Reason(Cause.PHASE) for stay in stays[1:]}
+    return reasons | {e.at: Reason(_CAUSES[e.kind], e.rule) for e in events if e.kind in _CAUSES}
+
+
+_STARTED = Reason(Cause.START)
 _CAUSES = {
     EventKind.CHANGE: Cause.CHANGE,
     EventKind.BILLING_DAY: Cause.BILLING_DAY,

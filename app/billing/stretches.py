@@ -38,29 +38,33 @@ class Stretch:
     def period_at(self, at: datetime, zone: ZoneInfo) -> UsagePeriod:
         """The period that holds an instant, else the first or last."""
         day = local_date(max(self.start, min(at, self.end - TICK)), zone)
-        cycle = self.cycles.around(day)
+        return self._period_in(self.cycles.around(day), zone)
+
+    def _period_in(self, cycle: Period, zone: ZoneInfo) -> UsagePeriod:
         opens, closes = midnight(cycle.start, zone), midnight(cycle.end, zone)
-        first, last = opens <= self.start, closes >= self.end
-        dates = Period(
-            local_date(self.start, zone) if first else cycle.start,
-            local_date(self.end, zone) if last else cycle.end,
-        )
+        first, last, dates = opens <= self.start, closes >= self.end, cycle
+        if first or last:
+            start = local_date(self.start, zone) if first else cycle.start
+            dates = Period(start, local_date(self.end, zone) if last else cycle.end)
         window = self.counts_from if first else opens, self.counts_until if last else closes
-        segment = next((each for each in self.segments if each.end > opens), self.segments[-1])
+        for segment in self.segments:
+            if segment.end > opens:
+                break
         return UsagePeriod(self.section, segment, dates, cycle, [window])
 
     def periods(self, since: date, until: date, zone: ZoneInfo) -> Iterator[UsagePeriod]:
         """Those that start on or after one day and end on or before another."""
         at = self.start if since == date.min else midnight(since, zone)
-        while at <= self.end:
-            period = self.period_at(at, zone)
-            if period.dates.end > until:
-                return
+        period = self.period_at(at, zone) if at <= self.end else None
+        while period and period.dates.end <= until:
             if period.dates.start >= since:
                 yield period
-            at = period.windows[0][1]
-            if at >= self.end:
+            if period.windows[0][1] >= self.end:
                 return
+            cycle = self.cycles.around(period.cycle.end)
+            if cycle.end > until and local_date(self.end, zone) > until:
+                return
+            period = self._period_in(cycle, zone)
 
 
 def find_stretches(segments: list[Segment], zone: ZoneInfo) -> list[Stretch]:

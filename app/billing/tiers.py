@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
 from app.billing.catalog import Block, Catalog, Tier, TierPolicy, UsageSection, price_in
@@ -15,15 +15,16 @@ def _blocks_in(amount: Decimal, block: Block) -> Decimal:
     return whole + 1 if rest else whole
 
 
-def walk(blocks: list[Block], amount: Decimal) -> list[Decimal]:
+def walk(blocks: Sequence[Block], amount: Decimal) -> list[Decimal]:
     """The blocks used in each tier, up to the one where the amount runs out. The last takes any excess."""
     used: list[Decimal] = []
-    for block in blocks[:-1]:
-        if block.max is None or _blocks_in(amount, block) <= block.max:
+    for block in blocks:
+        count = _blocks_in(amount, block)
+        if block.max is None or count <= block.max or len(used) == len(blocks) - 1:
             break
         used.append(block.max)
         amount = max(ZERO, amount - block.max * block.size)
-    return [*used, _blocks_in(amount, blocks[len(used)])]
+    return [*used, count]
 
 
 def block_tiers(
@@ -35,23 +36,27 @@ def block_tiers(
     earlier: Decimal = ZERO,
 ) -> list[TierUse]:
     """`earlier` units, priced elsewhere, have already used up their part of the tiers."""
-    blocks = section.blocks_of(unit)
-    counts = dict(enumerate(walk(blocks, earlier + amount)))
+    blocks, title = section.blocks_of(unit), catalog.unit_title(unit)
+    tiers: list[TierUse] = []
+    for count in walk(blocks, earlier + amount):
+        block = blocks[len(tiers)]
+        tiers.append(
+            TierUse(len(tiers) + 1, unit, title, price_in(block.prices, currency), block.size, count)
+        )
     if section.tier_policy is TierPolicy.TOP_TIER:
-        top = len(counts) - 1
-        counts = {top: _blocks_in(amount, blocks[top])}
-    elif earlier:
-        for index, count in enumerate(walk(blocks, earlier)):
-            counts[index] -= count
-    title = catalog.unit_title(unit)
-    return [
-        TierUse(index + 1, unit, title, price_in(blocks[index].prices, currency), blocks[index].size, count)
-        for index, count in counts.items()
-    ]
+        tiers[-1].quantity = _blocks_in(amount, block)
+        return tiers[-1:]
+    if earlier:
+        for use, count in zip(tiers, walk(blocks, earlier), strict=False):
+            use.quantity -= count
+    return tiers
 
 
 def cost_of(tiers: Iterable[TierUse]) -> Decimal:
-    return sum([use.quantity * use.price for use in tiers], ZERO)
+    cost = ZERO
+    for use in tiers:
+        cost += use.quantity * use.price
+    return cost
 
 
 def _first_fit(section: UsageSection, peaks: Mapping[str, Decimal]) -> tuple[int, Tier]:

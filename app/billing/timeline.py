@@ -13,7 +13,7 @@ from app.billing.catalog import BillingAlignment, Category, Policy
 from app.billing.errors import NotFound
 from app.billing.facts import Block, Event, EventKind, Facts, Subscription
 from app.billing.money import Money
-from app.billing.periods import NEVER, TICK, BillingPeriod, local_date, midnight
+from app.billing.periods import NEVER, TICK, BillingPeriod, local_date, midnight, sooner
 from app.billing.phases import Stay, lay_out_phases, own_day, stay_at
 from app.billing.segments import BillingDays, Cause, Reason, Segment, cut_segments
 from app.billing.stretches import Stretch, UsagePeriod, find_stretches
@@ -41,6 +41,7 @@ class Standing(NamedTuple):
 class Life:
     """One subscription from start to end. An end that is not set is NEVER."""
 
+    id: str
     subscription: Subscription
     zone: ZoneInfo
     base: Life | None
@@ -52,10 +53,6 @@ class Life:
     expiry: datetime
     segments: list[Segment] = field(default_factory=list)
     stretches: list[Stretch] = field(default_factory=list)
-
-    @property
-    def id(self) -> str:
-        return self.subscription.id
 
     @property
     def billing_start(self) -> datetime:
@@ -73,7 +70,11 @@ class Life:
 
     def segment_at(self, at: datetime) -> Segment:
         """The current one, else the first or the last."""
-        return next((segment for segment in reversed(self.segments) if segment.start <= at), self.segments[0])
+        current = self.segments[0]
+        for segment in self.segments:
+            if segment.start <= at:
+                current = segment
+        return current
 
     def blocked_at(self, at: datetime) -> Blocked:
         return blocked_at(self.blocks, at) if self.blocks else Blocked()
@@ -86,7 +87,7 @@ class Life:
             return State.EXPIRED if self.access_end == self.expiry else State.CANCELLED
         if at < self.subscription.access_start:
             return State.PENDING
-        return State.BLOCKED if self.blocked_at(at).access else State.ACTIVE
+        return State.BLOCKED if self.blocks and self.blocked_at(at).access else State.ACTIVE
 
     def standing(self, at: datetime, currency: str) -> Standing:
         segment, mrr = self.segment_at(at), 0
@@ -130,31 +131,37 @@ class Life:
 
     def next_moment(self, after: datetime) -> datetime:
         """The next due moment: when an invoice run may find something new."""
-        moments = [self.billing_end]
+        first = self.billing_end if self.billing_end > after else NEVER
         day = local_date(after, self.zone)
         renews = False
         for segment in self.segments:
             if segment.start > after and (renews or segment.reason.cause is not Cause.PRICE_SWITCH):
-                moments.append(segment.start)
+                first = sooner(first, segment.start)
                 break
             renews = segment.cycles is not None and not segment.blocked
             if segment.cycles and renews and segment.end > after:
-                renewal = midnight(segment.cycles.around(max(day, segment.first_day)).end, self.zone)
-                moments.append(renewal if renewal <= segment.end else NEVER)
+                cycle = segment.cycles.around(day if segment.start <= after else segment.first_day)
+                if after < (renewal := midnight(cycle.end, self.zone)) <= segment.end:
+                    first = sooner(first, renewal)
         for stretch in self.stretches:
             if stretch.end > after:
                 cycle = stretch.cycles.around(
                     day if stretch.start <= after else stretch.segments[0].first_day
                 )
-                cut_off = midnight(cycle.end, self.zone)
-                moments.append(cut_off if cut_off <= stretch.end else NEVER)
-        return min([moment for moment in moments if moment > after] or [NEVER])
+                if after < (cut_off := midnight(cycle.end, self.zone)) <= stretch.end:
+                    first = sooner(first, cut_off)
+        return first
 
     def next_access_change(self, after: datetime) -> datetime:
-        if self.has_ended(after):
+        if self.access_end <= after:
             return NEVER
-        edges = [self.subscription.access_start, self.access_end] + [block.at for block in self.blocks]
-        return min([edge for edge in edges if edge > after])
+        first = self.access_end
+        if self.subscription.access_start > after:
+            first = sooner(first, self.subscription.access_start)
+        for block in self.blocks:
+            if block.at > after:
+                return sooner(first, block.at)
+        return first
 
 
 def _per_month(period: BillingPeriod) -> tuple[int, int]:
@@ -166,6 +173,7 @@ class Timeline:
     facts: Facts
     lives: dict[str, Life]
     billing_day: int  # the account's own, or the one it must now take
+    _last_asked: tuple[datetime, datetime] = field(default=(NEVER, NEVER), init=False)  # and the answer
 
     def life(self, subscription_id: str) -> Life:
         if subscription_id not in self.lives:
@@ -176,7 +184,13 @@ class Timeline:
         return [life for life in self.lives.values() if life.subscription.bundle_id == bundle_id]
 
     def next_moment(self, after: datetime) -> datetime:
-        return min([life.next_moment(after) for life in self.lives.values()], default=NEVER)
+        asked, first = self._last_asked
+        if not asked <= after < first:
+            first = NEVER
+            for life in self.lives.values():
+                first = sooner(first, life.next_moment(after))
+            self._last_asked = after, first
+        return first
 
 
 def lay_out(facts: Facts) -> Timeline:
@@ -215,7 +229,9 @@ def _life(facts: Facts, subscription: Subscription, base: Life | None) -> Life:
     billing_end = max(billing_end, start)
     blocks = covering(facts.blocks, facts.account_id, subscription.bundle_id, subscription.id)
     day = own_day(stays, facts.currency, facts.zone)
-    return Life(subscription, facts.zone, base, stays, blocks, day, access_end, billing_end, expiry)
+    return Life(
+        subscription.id, subscription, facts.zone, base, stays, blocks, day, access_end, billing_end, expiry
+    )
 
 
 def _dropped_by_base(base: Life, add_on: Subscription, stays: list[Stay]) -> datetime:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
@@ -45,14 +44,18 @@ def is_closed(facts: Facts, period: UsagePeriod, billed: list[Line]) -> bool:
     return reach >= 0 and last is not None and period.dates.end <= period.section.period.shift(last, -reach)
 
 
-def usage_lines(facts: Facts, life: Life, billed: list[Line], target: date, since: date) -> Iterator[Line]:
+def usage_lines(
+    facts: Facts, life: Life, billed: list[Line], target: date, since: date, billed_to: date = date.min
+) -> Iterator[Line]:
     periods = due_usage_periods(life, target, since)
-    by_section: dict[str | None, list[Line]] = defaultdict(list)
+    by_section: dict[str | None, list[Line]] = {}
     for line in billed:
         if line.section and line.type is not LineType.ITEM_ADJ:
-            by_section[line.section].append(line)
+            by_section.setdefault(line.section, []).append(line)
     for period in periods:
-        lines = by_section[period.section.name]
+        if period.dates.end <= billed_to:
+            continue
+        lines = by_section.get(period.section.name, [])
         own = _invoiced_for(period, lines, periods) if lines else []
         if own is None or (own and is_closed(facts, period, lines)):
             continue
@@ -81,10 +84,11 @@ def _invoiced_for(period: UsagePeriod, lines: list[Line], periods: list[UsagePer
 
 
 def _tally(facts: Facts, life: Life, unit: str, windows: list[Window]) -> Tally:
-    tally = Tally()
+    tally = None
     for start, end in windows:
-        tally = tally.plus(facts.usage.tally(life.id, unit, start, end))
-    return tally
+        part = facts.usage.tally(life.id, unit, start, end)
+        tally = tally.plus(part) if tally else part
+    return tally or Tally()
 
 
 def _earlier_in_cycle(life: Life, period: UsagePeriod, unit: str) -> list[Window]:
@@ -103,43 +107,30 @@ def measure(facts: Facts, life: Life, period: UsagePeriod) -> Metered:
     continues = period.segment.plan.continue_tiers and period.windows != [
         (midnight(period.cycle.start, life.zone), midnight(period.cycle.end, life.zone))
     ]
-    tallies = {unit: _tally(facts, life, unit, period.windows) for unit in section.units}
     if section.type is UsageType.CAPACITY:
-        peaks = {unit: tally.peak for unit, tally in tallies.items()}
+        peaks = {unit: _tally(facts, life, unit, period.windows).peak for unit in section.units}
         tiers = [capacity_tier(catalog, section, unit, currency, peak) for unit, peak in peaks.items()]
         share = (period.dates.days, period.cycle.days) if continues else None
         cost = capacity_cost(section, currency, peaks)
         return Metered(section.type, section.tier_policy, peaks, tiers, cost, share=share)
-    used = {unit: tally.total for unit, tally in tallies.items()}
-    earlier = {
-        unit: total
-        for unit in (used if continues else ())
-        if (total := _tally(facts, life, unit, _earlier_in_cycle(life, period, unit)).total)
-    }
-    tiers = [
-        use
-        for unit, total in used.items()
-        for use in block_tiers(catalog, section, unit, currency, total, earlier.get(unit, ZERO))
-    ]
-    return Metered(section.type, section.tier_policy, used, tiers, cost_of(tiers), earlier=earlier or None)
+    used, earlier, tiers = {}, {}, []
+    for unit in section.units:
+        used[unit] = _tally(facts, life, unit, period.windows).total
+        if continues and (total := _tally(facts, life, unit, _earlier_in_cycle(life, period, unit)).total):
+            earlier[unit] = total
+        tiers += block_tiers(catalog, section, unit, currency, used[unit], earlier.get(unit, ZERO))
+    return Metered(section.type, section.tier_policy, used, tiers, cost_of(tiers), ZERO, earlier or None)
 
 
 def _line(
     life: Life, period: UsagePeriod, amount: Money, dates: Period, working: Metered | Held | None
 ) -> Line:
     section, segment = period.section, period.segment
-    return Line(
-        LineType.USAGE,
-        amount,
-        section.pretty_name or ", ".join([segment.catalog.unit_title(unit) for unit in section.units]),
-        dates.start,
-        dates.end,
-        subscription_id=life.id,
-        plan=segment.plan.name,
-        phase=segment.phase.name,
-        section=section.name,
-        working=working,
-    )
+    title = section.pretty_name or ", ".join(map(segment.catalog.unit_title, section.units))
+    line = Line(LineType.USAGE, amount, title, dates.start, dates.end, life.id)
+    line.plan, line.phase = segment.plan.name, segment.phase.name
+    line.section, line.working = section.name, working
+    return line
 
 
 def _metered_lines(
@@ -155,8 +146,8 @@ def _metered_lines(
             yield from _repairs(working, period, -missing, own, billed)
         if missing.minor <= 0:
             return
-    by_tier = working.type is UsageType.CONSUMABLE and not (own and working.policy is TierPolicy.TOP_TIER)
-    if not (facts.options.usage_detail and by_tier):
+    by_tier = facts.options.usage_detail and working.type is UsageType.CONSUMABLE
+    if not by_tier or (own and working.policy is TierPolicy.TOP_TIER):
         yield _line(life, period, missing, period.dates, working)
         return
     for use in working.tiers:

@@ -19,7 +19,7 @@ from app.models.loading import load
 from app.models.scope import find
 from app.services import books, events, tenants
 
-BATCH, SMALLEST_BATCH = 500, 250
+BATCH, SMALLEST_BATCH = 1000, 250
 LOCK_SECONDS = 0.25  # a batch that takes longer makes the next one smaller, since requests wait for its locks
 log = logging.getLogger(__name__)
 
@@ -56,7 +56,7 @@ def _without_collecting() -> Iterator[None]:
 @_without_collecting()
 def _close(head_ids: list[str]) -> None:
     terms = books.terms()
-    opened = load(terms, head_ids)
+    opened = load(terms, head_ids, to_run=True)
     for each in opened:
         if each.book.parent is None:
             catch_up(each.book, wait_for_charges=True)

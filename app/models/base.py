@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sqlite3
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from datetime import UTC, date, datetime
 from decimal import Decimal
 from threading import Lock
@@ -34,10 +34,17 @@ _WATCH_SECONDS, _LOOK_EVERY = 2, 0.001  # for SQLite's write lock
 _next_in_line = Lock()  # for it, among this process's threads
 
 
+def new_ids() -> Iterator[str]:
+    """Version 7 UUIDs: ordered by time, so that new rows go to the end of their indexes."""
+    while True:
+        stamp = f"{time.time_ns() // 1_000_000:012x}"
+        head = f"{stamp[:8]}-{stamp[8:]}-7"
+        for tail in os.urandom(9 * 32).hex(" ", 9).split():
+            yield f"{head}{tail[:3]}-a{tail[3:6]}-{tail[6:]}"
+
+
 def new_id() -> str:
-    """A version 7 UUID: ordered by time, so that new rows go to the end of their indexes."""
-    stamp, tail = f"{time.time_ns() // 1_000_000:012x}", os.urandom(9).hex()
-    return f"{stamp[:8]}-{stamp[8:]}-7{tail[:3]}-a{tail[3:6]}-{tail[6:]}"
+    return next(new_ids())
 
 
 def real_now() -> datetime:

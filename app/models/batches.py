@@ -8,13 +8,14 @@ from datetime import date, datetime
 from sqlalchemy import Table, delete, update
 
 from app.billing.book import Book
+from app.billing.tags import ControlTag
 from app.models import figures
 from app.models.base import db
 from app.models.bulk import Values, insert_rows, update_rows
 from app.models.events import EventRow, actor
 from app.models.invoices import CreditNote, InvoiceVersion
-from app.models.loading import BLOCKS, EVENTS, SUBSCRIPTIONS, TAGS, Terms
-from app.models.rows import INVOICES, LINES, table
+from app.models.opened import Terms
+from app.models.rows import BLOCKS, EVENTS, INVOICES, LINES, SUBSCRIPTIONS, TAGS, table
 from app.models.subscriptions import Bundle, ShiftRow
 from app.models.tenants import Counter, Series
 
@@ -28,7 +29,7 @@ _SCOPED = {each for each in TABLES if "tenant_id" in each.c}
 class Batch:
     def __init__(self, terms: Terms) -> None:
         self.terms, self.actor = terms, actor()
-        self.figures: dict[tuple[str, figures.Group], list[figures.Change]] = defaultdict(list)
+        self.figures: dict[tuple[str, frozenset[ControlTag]], list[figures.Change]] = defaultdict(list)
         self.inserts: dict[Table, list[Values]] = defaultdict(list)
         self.updates: dict[tuple[Table, tuple[str, ...]], list[Values]] = defaultdict(list)
         self.redrafted: list[str] = []
@@ -60,7 +61,7 @@ class Batch:
         return data
 
     def count(self, book: Book, changes: list[figures.Change]) -> None:
-        self.figures[book.facts.currency, figures.Group.of(book.tags)] += changes
+        self.figures[book.facts.currency, book.tags] += changes
 
     def number(self, series: Series) -> None:
         """The counter stays locked until the commit, so numbers have no gaps."""
@@ -79,8 +80,8 @@ class Batch:
         # Both counters, always in this order, or a transaction that saves twice could deadlock with another.
         for series in Series if self.unnumbered else ():
             self.number(series)
-        for (currency, group), changes in self.figures.items():
-            figures.note(currency, group, changes)
+        for (currency, tags), changes in self.figures.items():
+            figures.note(currency, figures.Group.of(tags), changes)
         if self.redrafted:
             connection.execute(delete(LINES).where(LINES.c.invoice_id.in_(self.redrafted)))
         for each in TABLES:

@@ -5,19 +5,23 @@ from __future__ import annotations
 from collections import namedtuple
 from collections.abc import Callable, Collection, Mapping, Sequence
 from datetime import date
-from functools import cache
+from enum import StrEnum
+from functools import cache, partial
 from operator import itemgetter
 from typing import Any
 
 from sqlalchemy import (
+    BindParameter,
     Boolean,
     ColumnElement,
     Connection,
     Date,
     Executable,
+    Row,
     Table,
     Text,
     any_,
+    bindparam,
     cast,
     func,
     literal,
@@ -25,13 +29,14 @@ from sqlalchemy import (
 )
 from sqlalchemy.dialects.postgresql import ARRAY
 from sqlalchemy.sql.schema import ColumnDefault
-from sqlalchemy.types import NullType
+from sqlalchemy.types import NullType, TypeEngine
 
 from app.billing.money import plain
 from app.models.base import Exact, Instant, Json, db, instant_text, json_text
 
 Values = dict[str, Any]
 Columns = Mapping[str, Sequence[Any]]  # equally long
+Given = Callable[[ColumnElement[str]], ColumnElement[bool]]  # whether a column has one of the ids
 
 _GIVEN = "jsonb_array_elements(CAST(%s AS jsonb)) AS given"  # PostgreSQL gets all the rows as one document
 # Both databases take these as the column types write them.
@@ -40,19 +45,44 @@ _WRITERS: dict[type, Callable[[Any], object]] = {
     Date: date.isoformat,
     Exact: plain,
     Instant: instant_text,
-    Json: json_text,
 }
+
+
+def _listed(dialect: str, ids: Collection[str]) -> str:
+    text = json_text(list(ids))
+    return text if dialect == "sqlite" else "{" + text[1:-1] + "}"
+
+
+def _among(dialect: str, listed: BindParameter[Any], column: ColumnElement[str]) -> ColumnElement[bool]:
+    """The parameter has no type, or PostgreSQL would turn it into an array again for every row it looks at."""
+    if dialect == "sqlite":
+        return column.in_(select(func.json_each(listed).table_valued("value")))
+    return column == any_(cast(listed, ARRAY(Text)))
 
 
 def among(column: ColumnElement[str], ids: Collection[str]) -> ColumnElement[bool]:
     """`IN`, with one parameter for all the ids."""
     if len(ids) < 2:
         return column.in_(ids)
-    listed = json_text(list(ids))
-    if db.session.connection().dialect.name == "sqlite":
-        return column.in_(select(func.json_each(listed).table_valued("value")))
-    # Given a type, the text would be turned into an array again for every row that is looked at.
-    return column == any_(cast(literal("{" + listed[1:-1] + "}", NullType()), ARRAY(Text)))
+    dialect = db.session.connection().dialect.name
+    return _among(dialect, literal(_listed(dialect, ids), NullType()), column)
+
+
+def by_ids(build: Callable[[Given], Executable]) -> Callable[[Collection[str]], Sequence[Any]]:
+    """Makes a function from ids to rows. Its query is built once, which costs more than running it does."""
+
+    @cache
+    def query(dialect: str) -> Executable:
+        return build(partial(_among, dialect, bindparam("ids", type_=NullType())))
+
+    def rows(ids: Collection[str]) -> Sequence[Any]:
+        if not ids:
+            return []
+        connection = db.session.connection()
+        dialect = connection.dialect.name
+        return connection.execute(query(dialect), {"ids": _listed(dialect, ids)}).all()
+
+    return rows
 
 
 def follow_keys() -> None:
@@ -68,10 +98,9 @@ def _row_type(names: tuple[str, ...]) -> Any:
     return namedtuple("Row", names)
 
 
-def named_rows(query: Executable) -> list[Any]:
+def named(rows: Sequence[Row[Any]]) -> list[Any]:
     """For rows whose fields are read by name, which is several times slower on SQLAlchemy's own."""
-    result = db.session.connection().execute(query)
-    return list(map(_row_type(tuple(result.keys()))._make, result.all()))
+    return list(map(_row_type(rows[0]._fields)._make, rows)) if rows else []
 
 
 def insert_rows(table: Table, rows: Sequence[Values]) -> None:
@@ -83,7 +112,7 @@ def insert_rows(table: Table, rows: Sequence[Values]) -> None:
 def insert_columns(table: Table, columns: Columns) -> None:
     connection, count = db.session.connection(), len(next(iter(columns.values())))
     defaults = {
-        each.name: [default.arg(None) if default.is_callable else default.arg for _ in range(count)]
+        each.name: [default.arg(None) for _ in range(count)] if default.is_callable else [default.arg] * count
         for each in table.c
         if each.name not in columns and isinstance(default := each.default, ColumnDefault)
     }
@@ -129,6 +158,15 @@ def _prepare(
             sources[f'"{name}"'] = "?"
         else:
             sources[f'"{name}"'] = f"CAST(given ->> {len(sent)} AS {kind.compile(connection.dialect)})"
-        write = _WRITERS.get(type(kind))
-        sent.append([None if value is None else write(value) for value in values] if write else values)
+        sent.append(_written(kind, values))
     return sources, list(zip(*sent, strict=True))
+
+
+def _written(kind: TypeEngine[Any], values: Sequence[Any]) -> Sequence[Any]:
+    if isinstance(kind, Json):
+        return [None if value is None else json_text(value) for value in values]
+    write = str if isinstance(values[0], StrEnum) else _WRITERS.get(type(kind))
+    if not write:
+        return values
+    texts = {value: None if value is None else write(value) for value in set(values)}  # there are few
+    return list(map(texts.__getitem__, values))

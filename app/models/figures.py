@@ -6,7 +6,7 @@ last that any transaction locks, and always in the same order, so they cannot be
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from enum import StrEnum
@@ -100,7 +100,10 @@ def pending() -> Counter[Key]:
 
 def note(currency: str, group: Group, changes: Iterable[Change]) -> None:
     totals, tenant = pending(), tenant_id()
+    by_day: dict[tuple[Measure, date], int] = defaultdict(int)
     for measure, day, amount in changes:
+        by_day[measure, day] += amount
+    for (measure, day), amount in by_day.items():
         totals[Key.of(tenant, currency, group, measure, day)] += amount
 
 

@@ -56,6 +56,7 @@ class InvoiceRow(Scoped, Base):
     total: Mapped[int]  # with later adjustments, without account credit
     balance: Mapped[int]
     live_until: Mapped[date | None]  # a book whose horizon is later is loaded without it
+    run_until: Mapped[date | None]  # the same, for a book that is only to run
 
     # Fixed at issue
     series: Mapped[str | None]  # an invoice for a negative total is a credit note
@@ -72,6 +73,7 @@ class LineRow(Base):
     """See app.billing.lines.Line."""
 
     __tablename__ = "lines"
+    __table_args__ = ({"sqlite_with_rowid": False},)
 
     invoice_id: Mapped[str] = mapped_column(ForeignKey("invoices.id"), primary_key=True)
     position: Mapped[int] = mapped_column(primary_key=True)

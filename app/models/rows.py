@@ -1,4 +1,4 @@
-"""Invoices and lines as rows, and back."""
+"""The tables that batches use, and invoices and lines as their rows."""
 
 from __future__ import annotations
 
@@ -11,14 +11,18 @@ from operator import attrgetter, itemgetter
 from typing import Any, get_args
 
 import msgspec
-from sqlalchemy import ColumnElement, Table, select
+from sqlalchemy import ColumnElement, Executable, Table, select
 
 from app.billing.invoices import Hold, Invoice, Kind, ParentState, Status
 from app.billing.lines import Line, LineType, TaxRate, Working
 from app.billing.money import Money
+from app.models.accounts import Account
 from app.models.base import Base, db
-from app.models.bulk import among
+from app.models.bulk import Given, by_ids
 from app.models.invoices import InvoiceRow, LineRow
+from app.models.subscriptions import BlockRow, SubscriptionEvent, SubscriptionRow
+from app.models.tags import Tag
+from app.models.usage import UsageMonth
 
 
 def table(model: type[Base]) -> Table:
@@ -26,6 +30,8 @@ def table(model: type[Base]) -> Table:
     return model.metadata.tables[model.__tablename__]
 
 
+ACCOUNTS, SUBSCRIPTIONS, EVENTS = table(Account), table(SubscriptionRow), table(SubscriptionEvent)
+BLOCKS, TAGS, MONTHS = table(BlockRow), table(Tag), table(UsageMonth)
 INVOICES, LINES = table(InvoiceRow), table(LineRow)
 INVOICE_FIELDS = [field.name for field in fields(Invoice) if field.name != "lines"]
 invoice_state = attrgetter(*INVOICE_FIELDS)
@@ -51,7 +57,7 @@ def line_row(line: Line, position: int) -> dict[str, Any]:
         "invoice_id": line.invoice_id,
         "position": position,
         "id": line.id,
-        "type": line.type.value,
+        "type": line.type,
         "amount": line.amount.minor,
         "title": line.title,
         "start": line.start,
@@ -116,22 +122,31 @@ def read_lines(text: str, currency: str) -> list[Line]:
     ]
 
 
-def read_invoices(*where: ColumnElement[bool]) -> list[tuple[str, Invoice]]:
-    """With their lines and their account's id, oldest first. The caller answers for the tenant."""
-    connection = db.session.connection()
-    columns = [INVOICES.c[name] for name in INVOICE_FIELDS]
+@by_ids
+def _lines(given: Given) -> Executable:
+    return select(LINES).where(given(LINES.c.invoice_id))
+
+
+def select_invoices(*where: ColumnElement[bool]) -> Executable:
+    """For `with_lines`. The caller answers for the tenant."""
+    return select(INVOICES.c.account_id, *(INVOICES.c[name] for name in INVOICE_FIELDS)).where(*where)
+
+
+def with_lines(rows: Iterable[Sequence[Any]]) -> list[tuple[str, Invoice]]:
+    """Each with its account's id, oldest first."""
     found: list[tuple[str, Invoice]] = []
-    for account_id, *values in connection.execute(
-        select(INVOICES.c.account_id, *columns).where(*where)
-    ).all():
+    for account_id, *values in rows:
         invoice = Invoice(*values)
         invoice.status, invoice.kind = Status[invoice.status], Kind[invoice.kind]
         invoice.hold = invoice.hold and Hold[invoice.hold]
         invoice.parent_state = invoice.parent_state and ParentState[invoice.parent_state]
         found.append((account_id, invoice))
     by_id = {invoice.id: invoice for _, invoice in found}
-    query = select(LINES).where(among(LINES.c.invoice_id, by_id))
-    for row in sorted(connection.execute(query).all(), key=itemgetter(1)) if found else ():
+    for row in sorted(_lines(by_id), key=itemgetter(1)):
         owner = by_id[row[0]]
         owner.lines.append(_line(row, owner.currency))
     return sorted(found, key=lambda pair: pair[1].position)
+
+
+def read_invoices(*where: ColumnElement[bool]) -> list[tuple[str, Invoice]]:
+    return with_lines(db.session.connection().execute(select_invoices(*where)).all())

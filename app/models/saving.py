@@ -14,8 +14,8 @@ from app.billing.timeline import Standing
 from app.models import figures
 from app.models.batches import BUNDLES, SHIFTS, VERSIONS, Batch
 from app.models.bulk import Values
-from app.models.loading import ACCOUNTS, BLOCKS, EVENTS, SUBSCRIPTIONS, Opened, Terms
-from app.models.rows import write_lines
+from app.models.opened import Opened, Terms
+from app.models.rows import ACCOUNTS, BLOCKS, EVENTS, SUBSCRIPTIONS, write_lines
 from app.models.saving_invoices import add_invoice
 
 
@@ -29,17 +29,17 @@ def save(terms: Terms, books: Iterable[Opened]) -> None:
 
 def _add_book(batch: Batch, opened: Opened) -> None:
     book = opened.book
-    _add_subscriptions(batch, opened)
-    for shift in book.shifts:
-        _add_shift(batch, opened, shift)
+    if changed := opened.facts_changed:
+        _add_subscriptions(batch, opened)
     if book.shifts:
-        _add_movements(batch, book)
+        _add_shifts(batch, opened)
     for invoice in book.ledger.invoices:
         add_invoice(batch, opened, invoice)
     for old in book.superseded:
         version = {"invoice_id": old.id, "version": old.version, "replaced_at": book.now}
         batch.insert(VERSIONS, version | {"lines": write_lines(old.lines)})
-    _add_blocks(batch, opened)
+    if changed:
+        _add_blocks(batch, opened)
     due, overdue = NEVER if book.parent else next_due(book), book.overdue_block
     values = {
         "billing_day": book.timeline.billing_day,
@@ -51,7 +51,7 @@ def _add_book(batch: Batch, opened: Opened) -> None:
         "invoice_count": book.ledger.count,
         "credit": book.ledger.credit,
         "carried": book.ledger.carried,
-        "balance": book.ledger.balance.minor,
+        "balance": book.ledger.minor_balance,
         "overdue_state": overdue and overdue.state,
         "next_due": None if due == NEVER else due,
         "next_charge": next_charge(book),
@@ -72,8 +72,6 @@ def _add_subscriptions(batch: Batch, opened: Opened) -> None:
         for event in stored:
             if event not in subscription.events:
                 batch.update(EVENTS, event.id, {"discarded_at": book.now})
-    for id in {shift.subscription_id for shift in book.shifts} & opened.events.keys():
-        batch.update(SUBSCRIPTIONS, id, book.standings[id]._asdict())
 
 
 def _add_subscription(
@@ -107,6 +105,15 @@ def _add_event(batch: Batch, book: Book, subscription: Subscription, event: Even
         "rule": event.rule,
     }
     batch.insert(EVENTS, values)
+
+
+def _add_shifts(batch: Batch, opened: Opened) -> None:
+    book = opened.book
+    for id in {shift.subscription_id for shift in book.shifts} & opened.events.keys():
+        batch.update(SUBSCRIPTIONS, id, book.standings[id]._asdict())
+    for shift in book.shifts:
+        _add_shift(batch, opened, shift)
+    _add_movements(batch, book)
 
 
 def _add_movements(batch: Batch, book: Book) -> None:

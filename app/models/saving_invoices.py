@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import count
 from typing import Any
 
 from sqlalchemy import delete
@@ -9,14 +10,15 @@ from sqlalchemy import delete
 from app.billing.book import Book
 from app.billing.invoices import Invoice, Kind, Status
 from app.billing.lines import Line, LineType
-from app.billing.money import Money
+from app.billing.money import Money, in_units
 from app.billing.tags import ControlTag
 from app.models import figures
 from app.models.base import db, json_text
 from app.models.batches import NOTES, Batch
 from app.models.bulk import Values
-from app.models.loading import TAGS, Opened, live_until
-from app.models.rows import INVOICE_FIELDS, INVOICES, LINES, invoice_state, line_row
+from app.models.loading_invoices import needed_until
+from app.models.opened import Opened
+from app.models.rows import INVOICE_FIELDS, INVOICES, LINES, TAGS, invoice_state, line_row
 from app.models.settings import Particulars, Party, Settings
 from app.models.tags import ObjectType
 from app.models.tenants import Series
@@ -65,52 +67,40 @@ def add_invoice(batch: Batch, opened: Opened, invoice: Invoice) -> None:
     before, old_lines, was_unpaid = stored or (None, [], False)
     if state == before and invoice.lines == old_lines:
         return
-    kept = len(old_lines) if invoice.lines[: len(old_lines)] == old_lines else 0
-    if kept < len(old_lines):
-        batch.redrafted.append(invoice.id)
-    batch.inserts[LINES] += [line_row(line, at) for at, line in enumerate(invoice.lines[kept:], kept)]
-
-    book, total, balance = opened.book, invoice.total, invoice.balance
-    changes = figures.of_invoice(invoice, total.minor, balance.minor)
+    book, total, balance = opened.book, invoice.minor_total, invoice.minor_balance
+    _add_lines(batch, invoice, old_lines)
+    changes = figures.of_invoice(invoice, total, balance)
     if before:
-        old = Invoice(**dict(zip(INVOICE_FIELDS, before, strict=True)), lines=old_lines)
-        undone = figures.of_invoice(old, old.total.minor, old.balance.minor)
+        old = Invoice(*before, lines=old_lines)  # type: ignore[misc]
+        undone = figures.of_invoice(old, old.minor_total, old.minor_balance)
         changes += [(measure, day, -amount) for measure, day, amount in undone]
     batch.count(book, changes)
+
     row = dict(zip(INVOICE_FIELDS, state, strict=True))
-    row |= {"total": total.minor, "balance": balance.minor, "live_until": live_until(invoice)}
-    status = before[_STATUS] if before else Status.DRAFT
-    if status is Status.DRAFT:
-        row |= {"series": None, "serial": None, "particulars": None}
+    row["total"], row["balance"] = total, balance
+    row["live_until"], row["run_until"] = needed_until(invoice, balance)
+    was_draft = not before or before[_STATUS] is Status.DRAFT
+    if was_draft:
+        row["series"] = row["serial"] = row["particulars"] = None
     data = {
         "number": invoice.number,
         "currency": invoice.currency,
-        "total": total.amount,
-        "balance": balance.amount,
+        "total": in_units(total, invoice.currency),
+        "balance": in_units(balance, invoice.currency),
     }
 
     def tell(what: str, **more: object) -> Values:
         return batch.event(book, f"invoice.{what}", invoice.id, data | more)
 
-    if invoice.kind is Kind.MIGRATION and not stored:
+    if not stored and invoice.kind is Kind.MIGRATION:
         row["particulars"] = _particulars(batch, opened)
         tell("migrated")
-    elif invoice.status is Status.DRAFT:
-        if not before or before[_HOLD] is not invoice.hold:
-            tell("pending", reason=invoice.hold)
-        elif before[_VERSION] != invoice.version:
-            tell("revised", version=invoice.version)
-    elif invoice.status is Status.VOID:
-        tell("voided")
-    elif status is Status.DRAFT:
-        issued = sum(
-            [x.amount.minor for x in invoice.lines if not x.later and x.type is not LineType.CBA_ADJ]
-        )
-        row["series"] = series = Series.CREDIT_NOTE if issued < 0 else Series.INVOICE
-        row["particulars"] = _particulars(batch, opened)
-        batch.unnumbered[series].append((row, data := tell("issued")))
-        was_unpaid = invoice.paid > 0  # an order is paid as it is issued
-    if invoice.status is Status.COMMITTED:
+    elif invoice.status is Status.COMMITTED:
+        if was_draft:
+            row["series"] = series = _series_of(invoice)
+            row["particulars"] = _particulars(batch, opened)
+            batch.unnumbered[series].append((row, data := tell("issued")))
+            was_unpaid = invoice.paid > 0  # an order is paid as it is issued
         if later := [line for line in invoice.lines if line.credit_note_id and line not in old_lines]:
             _add_credit_notes(batch, opened, invoice, later)
         if invoice.written_off != (before[_WRITTEN_OFF] if before else False):
@@ -118,12 +108,35 @@ def add_invoice(batch: Batch, opened: Opened, invoice: Invoice) -> None:
             _mirror_write_off(batch, book, invoice)
         elif was_unpaid and not balance:
             batch.event(book, "invoice.paid", invoice.id, data)  # shares its data, which gets the number
+    elif invoice.status is Status.VOID:
+        tell("voided")
+    elif not before or before[_HOLD] is not invoice.hold:
+        tell("pending", reason=invoice.hold)
+    elif before[_VERSION] != invoice.version:
+        tell("revised", version=invoice.version)
 
     if stored:
         batch.update(INVOICES, invoice.id, row)
     else:
         row["account_id"] = book.id
         batch.insert(INVOICES, row)
+
+
+def _add_lines(batch: Batch, invoice: Invoice, old: list[Line]) -> None:
+    kept = len(old)
+    if invoice.lines[:kept] != old:
+        batch.redrafted.append(invoice.id)
+        kept = 0
+    batch.inserts[LINES] += map(line_row, invoice.lines[kept:], count(kept))
+
+
+def _series_of(invoice: Invoice) -> Series:
+    """By its total as it was issued."""
+    total = 0
+    for line in invoice.lines:
+        if not line.later and line.type is not LineType.CBA_ADJ:
+            total += line.amount.minor
+    return Series.CREDIT_NOTE if total < 0 else Series.INVOICE
 
 
 def _mirror_write_off(batch: Batch, book: Book, invoice: Invoice) -> None:

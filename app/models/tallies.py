@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 from decimal import Decimal
-from typing import NamedTuple
 
 import msgspec
 
@@ -19,7 +18,7 @@ MOST_STEPS = 48  # a day with more is read from its records
 Step = tuple[datetime, Decimal, datetime | None]  # a record's instant, amount and end
 
 
-class DayTally(NamedTuple):
+class DayTally(msgspec.Struct, array_like=True, gc=False):
     first: int  # microseconds since the epoch, like the next two
     last: int
     reach: int  # the latest end of a span, or 0

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from datetime import date, datetime
 from decimal import Decimal
+from functools import lru_cache
 from itertools import groupby
 from operator import attrgetter
 from zoneinfo import ZoneInfo
@@ -49,6 +50,7 @@ class TrackingId(Base):
 
 class UsageMonth(Base):
     __tablename__ = "usage_months"
+    __table_args__ = ({"sqlite_with_rowid": False},)
 
     subscription_id: Mapped[str] = mapped_column(ForeignKey("subscriptions.id"), primary_key=True)
     month: Mapped[int] = mapped_column(primary_key=True)  # see app.billing.periods.month_of
@@ -59,6 +61,13 @@ class UsageMonth(Base):
 
 Months = dict[tuple[str, str], dict[int, str]]  # by subscription and unit, then by month
 _MONTHS = Base.metadata.tables[UsageMonth.__tablename__]
+
+
+@lru_cache(maxsize=4096)
+def _extent(start: datetime, end: datetime, zone: ZoneInfo) -> tuple[range, int, int]:
+    """A range's months, and its ends as the tallies count time."""
+    first, last = local_date(start, zone), local_date(end - TICK, zone)
+    return range(month_of(first), month_of(last) + 1), micros(start), micros(end)
 
 
 class StoredUsage:
@@ -78,19 +87,16 @@ class StoredUsage:
                 known.setdefault(older, stored.get(older, "{}"))
         return read_days(known[month]) if month in known else {}
 
-    def _months_of(self, start: datetime, end: datetime) -> range:
-        first, last = local_date(start, self._zone), local_date(end - TICK, self._zone)
-        return range(month_of(first), month_of(last) + 1)
-
     def tally(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> Tally:
         total = peak = ZERO
-        since, until = micros(start), micros(end)
-        for month in self._months_of(start, end):
+        months, since, until = _extent(start, end, self._zone)
+        for month in months:
             for day in self._days(subscription_id, unit, month).values():
-                first, last, _, amount, most, _ = day
-                if last < since or until <= first:
+                if since <= day.first and day.last < until:
+                    amount, most = day.total, day.peak
+                elif day.last < since or until <= day.first:
                     continue
-                if first < since or until <= last:  # a change cut this day in two
+                else:  # a change cut this day in two
                     opens, closes = day.window
                     part = self.reported(subscription_id, unit, max(start, opens), min(end, closes))
                     amount, most = Tally.of(each.amount for each in part)
@@ -115,7 +121,7 @@ class StoredUsage:
         self, subscription_id: str, unit: str, start: datetime, end: datetime
     ) -> list[DayTally]:
         """By date: those in the range, those that span into it, and the last before it."""
-        months, since, until, c = self._months_of(start, end), micros(start), micros(end), _MONTHS.c
+        (months, since, until), c = _extent(start, end, self._zone), _MONTHS.c
         earlier = c.subscription_id == subscription_id, c.unit == unit, c.month < months.start
         latest = select(func.max(c.month)).where(*earlier).correlate(None).scalar_subquery()
         query = select(c.days).where(*earlier, or_(c.month == latest, c.reach > since))
@@ -151,14 +157,14 @@ class StoredUsage:
                 own.sort(key=attrgetter("at"))
                 if old and micros(own[0].at) < old.last:  # they came out of order
                     own, old = self.reported(subscription_id, unit, *new.window), None
-                new = new._replace(steps=stepped(own, (old and old.steps) or ()))
+                new.steps = stepped(own, (old and old.steps) or ())
             changed[key][day.day] = new
         for (unit, month), days in changed.items():
             self._store(subscription_id, unit, month, days)
 
     def count_again(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> None:
         """After records dated in that range were cleared."""
-        for month in self._months_of(start, end + TICK):
+        for month in _extent(start, end + TICK, self._zone)[0]:
             if days := self._days(subscription_id, unit, month).values():
                 since, until = min(day.window[0] for day in days), max(day.window[1] for day in days)
                 self._store(subscription_id, unit, month, {})

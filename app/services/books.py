@@ -16,7 +16,8 @@ from app.gateways.plugins import tax_plugin
 from app.models import saving
 from app.models.accounts import Account
 from app.models.base import begin_write, db
-from app.models.loading import Opened, Terms, load
+from app.models.loading import load
+from app.models.opened import Opened, Terms
 from app.models.settings import Settings
 from app.services import catalogs, gateways, strays, tenants
 

@@ -21,7 +21,8 @@ from app.billing.schedule import next_due
 from app.models.accounts import Account
 from app.models.base import db
 from app.models.invoices import CreditNote, InvoiceRow
-from app.models.loading import Opened, load
+from app.models.loading import load
+from app.models.opened import Opened
 from app.models.payments import Payment
 from app.models.scope import tenant_id
 from app.models.tenants import Counter, Series

@@ -475,6 +475,7 @@ def upgrade() -> None:
         sa.Column("total", INTEGER, nullable=False),
         sa.Column("balance", INTEGER, nullable=False),
         sa.Column("live_until", sa.Date(), nullable=True),
+        sa.Column("run_until", sa.Date(), nullable=True),
         sa.Column("series", sa.Text(), nullable=True),
         sa.Column("serial", INTEGER, nullable=True),
         sa.Column("particulars", sa.Text(), nullable=True),
@@ -699,6 +700,7 @@ def upgrade() -> None:
         sa.Column("credit_note_id", sa.Text(), nullable=True),
         sa.ForeignKeyConstraint(["invoice_id"], ["invoices.id"], name=op.f("fk_lines_invoice_id")),
         sa.PrimaryKeyConstraint("invoice_id", "position", name=op.f("pk_lines")),
+        sqlite_with_rowid=False,
     )
     op.create_table(
         "payments",
@@ -934,6 +936,7 @@ def upgrade() -> None:
             ["subscription_id"], ["subscriptions.id"], name=op.f("fk_usage_months_subscription_id")
         ),
         sa.PrimaryKeyConstraint("subscription_id", "month", "unit", name=op.f("pk_usage_months")),
+        sqlite_with_rowid=False,
     )
     op.create_table(
         "usage_records",

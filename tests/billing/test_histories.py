@@ -35,11 +35,13 @@ from app.billing.lines import CHARGES, LineType
 from app.billing.metering import units_of
 from app.billing.periods import DAY, BillingPeriod, Duration, TimeUnit
 from app.billing.requests import PlanRequest
+from app.billing.runs import run
 from app.billing.schedule import catch_up
 from app.billing.tax import TaxRule
 from app.jobs import clock, runner
 from app.models.base import db
-from app.services import books, catalogs, tenants, usage, verify
+from app.models.loading import load
+from app.services import books, catalogs, payments, tenants, usage, verify
 from tests.catalogs import catalog, meter, plan
 from tests.conftest import empty_the_database
 from tests.shop import Shop
@@ -116,10 +118,12 @@ class History(RuleBasedStateMachine):
         alignment=st.sampled_from(BillingAlignment),
         taxed=st.booleans(),
         monthly_bill=st.sampled_from([False, False, False, True]),
+        pays=st.booleans(),
         first=BASES,
     )
-    def open_account(self, zone, currency, start, alignment, taxed, monthly_bill, first):
+    def open_account(self, zone, currency, start, alignment, taxed, monthly_bill, pays, first):
         empty_the_database()
+        self.pays = pays
         shop, self.alignment, self.versions = Shop(self.app), alignment, 0
         shop.travel_to(start)
         shop.set(country="DE", tax_rules=(TaxRule("VAT", Decimal(19), "DE"),) if taxed else ())
@@ -234,6 +238,7 @@ class History(RuleBasedStateMachine):
 
     @rule(days=st.sampled_from([0, 1, 9, 17, 31, 45, 100]), hours=st.integers(0, 23))
     def wait(self, days, hours):
+        self.pay()
         to, daily = tenants.now() + timedelta(days=days, hours=hours), self.ada.book
         daily.ledger.complete()
         while daily.now < to:
@@ -246,8 +251,15 @@ class History(RuleBasedStateMachine):
         runner.bill()
         assert shape(self.ada.invoices) == closed  # closing twice
 
+    def pay(self):
+        """Settled invoices are the ones that a book is loaded without."""
+        for invoice in self.ada.invoices if self.pays else ():
+            if invoice.balance.minor > 0:
+                self.ada.do(payments.record_external, invoice.id)
+
     @rule()
     def wait_for_the_quote(self):
+        self.pay()
         for quoted in forecast(books.imagine(self.ada.id)):
             if (quoted.issued_on or quoted.dated) < self.ada.book.today + DAY * 100:
                 while (found := self.at_position(quoted)) is None or found.hold is not quoted.hold:
@@ -269,6 +281,18 @@ class History(RuleBasedStateMachine):
         book.ledger.complete()
         whole = missing_lines(book.timeline, book.ledger.lines(), target)
         assert [(x.type, x.dates, x.amount) for x in recent] == [(x.type, x.dates, x.amount) for x in whole]
+
+    @invariant()
+    def the_close_bills_what_a_look_at_everything_would(self):
+        (opened,) = load(books.terms(), [self.ada.id], to_run=True)
+        quick, thorough = opened.book, self.ada.book
+        if quick.billed_to:
+            thorough.reopen()
+            for days in 1, 35, 100:
+                for book in quick, thorough:
+                    run(book, book.today + DAY * days, book.now)
+            quick.ledger.complete()
+            assert shape(quick.ledger.invoices) == shape(thorough.ledger.invoices)
 
     @invariant()
     def no_draft_has_a_number(self):

@@ -14,7 +14,8 @@ from app.billing.errors import Refusal
 from app.billing.schedule import catch_up
 from app.models.accounts import Account
 from app.models.base import db
-from app.models.loading import ACCOUNTS, SUBSCRIPTIONS, load
+from app.models.loading import load
+from app.models.rows import ACCOUNTS, SUBSCRIPTIONS
 from app.models.scope import tenant_id
 from app.services import books
 from app.services.importing.outcome import Outcome

@@ -20,8 +20,8 @@ from app.billing.schedule import bill_from
 from app.formats.imports import SubscriptionRow, Table
 from app.models.base import db
 from app.models.imports import PastPeriod
-from app.models.loading import SUBSCRIPTIONS
 from app.models.orders import OrderKind
+from app.models.rows import SUBSCRIPTIONS
 from app.services import accounts, orders
 from app.services.importing.batches import BOOKS, Names, batched, editing
 from app.services.importing.invoices import covered_until

@@ -1,0 +1,57 @@
+"""A book between loading and saving."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any
+
+from app.billing.book import Book
+from app.billing.catalog import Catalog
+from app.billing.facts import Event
+from app.billing.lines import Line
+from app.billing.overdue import OverdueRules
+from app.billing.tax import TaxCalculator
+from app.models.base import new_ids
+from app.models.settings import Settings
+from app.models.usage import Months, StoredUsage
+
+# By id: its fields, its lines, and whether it was unpaid.
+StoredInvoices = dict[str, tuple[tuple[Any, ...], list[Line], bool]]
+
+
+@dataclass(frozen=True, slots=True)
+class Terms:
+    """What all of a tenant's books share."""
+
+    tenant_id: str
+    now: datetime
+    settings: Settings
+    catalogs: dict[str, Catalog]  # by version id, oldest first
+    overdue: OverdueRules
+    tax: TaxCalculator | None
+    minimum: Callable[[str], int] | None  # by currency; None without a gateway
+    logo_version: str | None = None
+    new_id: Callable[[], str] = field(default_factory=lambda: new_ids().__next__)
+
+
+@dataclass(slots=True, eq=False)
+class Opened:
+    """A book, and what was stored when it was read: saving writes the difference."""
+
+    book: Book
+    row: Any  # of the account, by its columns' names
+    usage: StoredUsage
+    months: Months
+    events: dict[str, list[Event]] = field(default_factory=dict)  # by subscription
+    blocks: int = 0
+    invoices: StoredInvoices = field(default_factory=dict)
+
+    @property
+    def facts_changed(self) -> bool:
+        facts = self.book.facts
+        for each in facts.subscriptions:
+            if each.events != self.events.get(each.id):
+                return True
+        return len(facts.blocks) > self.blocks
