@@ -22,6 +22,7 @@ def render_item(kind: str, item: Any, _: Any) -> str | Literal[False]:
 with db.engine.begin() as connection:
     # Processes that start together migrate one after the other, and all or nothing.
     sqlite = connection.dialect.name == "sqlite"
-    connection.exec_driver_sql("BEGIN IMMEDIATE" if sqlite else f"SELECT pg_advisory_xact_lock({LOCK})")
+    turn = f"SELECT set_config('lock_timeout', '0', true), pg_advisory_xact_lock({LOCK})"
+    connection.exec_driver_sql("BEGIN IMMEDIATE" if sqlite else turn)
     context.configure(connection, target_metadata=db.metadata, render_item=render_item, render_as_batch=True)
     context.run_migrations()

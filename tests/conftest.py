@@ -33,6 +33,13 @@ for name in list(os.environ):  # a developer's own shop and keys must not be tou
         del os.environ[name]
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "chromium" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     report = yield
@@ -110,8 +117,7 @@ def empty_the_database():
 def app(application, stripe, monkeypatch):
     """With an empty database. Forms need no CSRF token, except in a browser."""
     monkeypatch.setitem(application.config, "WTF_CSRF_ENABLED", False)
-    stripe.clear_faults()
-    stripe.take_webhooks()
+    stripe.reset()
     with application.app_context():
         empty_the_database()
         yield application

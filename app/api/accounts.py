@@ -8,7 +8,8 @@ from marshmallow import fields
 from sqlalchemy import select
 
 from app.api import guard
-from app.api.base import Json, Number, Routes, Schema, When, Whole, flag, location
+from app.api.base import Json, Routes, location
+from app.api.schemas import Number, Schema, When, Whole, flag
 from app.billing.errors import Refusal
 from app.models.accounts import Account
 from app.models.base import db

@@ -6,7 +6,8 @@ from typing import Any
 
 from marshmallow import fields, validate
 
-from app.api.base import Json, Routes, Schema, When, flag, location
+from app.api.base import Json, Routes, location
+from app.api.schemas import Schema, When, flag
 from app.api.tags import OWNERS
 from app.billing.blocks import OVERDUE_SERVICE
 from app.billing.book import Book

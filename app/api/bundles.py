@@ -8,8 +8,9 @@ from typing import Any
 from marshmallow import fields, validate
 from sqlalchemy import Select, select
 
-from app.api.base import Json, Routes, Schema, When, location
+from app.api.base import Json, Routes, location
 from app.api.paging import PAGE, page
+from app.api.schemas import Schema, When
 from app.api.subscription_json import NewSubscriptionSchema, SubscriptionSchema, subscription_json
 from app.api.subscriptions import start
 from app.billing.errors import Refusal

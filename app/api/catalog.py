@@ -7,8 +7,9 @@ from typing import Any
 from flask import Response, request
 from marshmallow import fields, validate
 
-from app.api.base import XML, Json, Number, Routes, Schema, When, Whole, in_utc, location
+from app.api.base import XML, Json, Routes, location
 from app.api.catalog_json import CatalogSchema, PriceSchema, catalog_json, prices_json
+from app.api.schemas import Number, Schema, When, Whole, in_utc
 from app.billing.catalog import Catalog, Category, Phase, PhaseType, Plan, Product
 from app.billing.errors import NotFound, Refusal
 from app.billing.periods import BillingPeriod, Duration, TimeUnit

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from marshmallow import fields
 
-from app.api.base import Json, Number, Schema, When, Whole
+from app.api.base import Json
+from app.api.schemas import Number, Schema, When, Whole
 from app.billing.catalog import Catalog, Phase, Prices, Tier, price_in
 from app.billing.periods import Duration
 

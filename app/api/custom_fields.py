@@ -7,7 +7,8 @@ from typing import Any
 from marshmallow import fields
 from sqlalchemy import select
 
-from app.api.base import Json, Routes, Schema, Text, location
+from app.api.base import Json, Routes, location
+from app.api.schemas import Schema, Text
 from app.api.tags import OWNER, OWNERS
 from app.billing.errors import NotFound
 from app.models.accounts import Account

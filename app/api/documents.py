@@ -5,7 +5,8 @@ from __future__ import annotations
 from flask import Response
 from marshmallow import fields
 
-from app.api.base import Day, Json, Number, Routes, Schema
+from app.api.base import Json, Routes
+from app.api.schemas import Day, Number, Schema
 from app.formats.document import Document
 from app.models.invoices import InvoiceRow
 from app.models.scope import find

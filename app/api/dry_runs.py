@@ -8,8 +8,9 @@ from typing import Any
 
 from marshmallow import fields, validate
 
-from app.api.base import Day, Json, Routes, When, no_content
+from app.api.base import Json, Routes, no_content
 from app.api.invoice_json import InvoiceSchema, invoice_json
+from app.api.schemas import Day, When
 from app.api.subscription_json import PlanSchema, plan_request
 from app.billing import cancellations, changes, dry_runs, starts
 from app.billing.book import Book

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from marshmallow import fields, validate
 
-from app.api.base import Json, Number, Routes, Schema, When, Whole, flag
+from app.api.base import Json, Routes
 from app.api.catalog_json import LimitSchema
 from app.api.invoice_json import InvoiceSchema, invoice_json
+from app.api.schemas import Number, Schema, When, Whole, flag
 from app.api.usage import MeterSchema
 from app.billing.dry_runs import forecast
 from app.billing.timeline import State

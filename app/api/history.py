@@ -8,11 +8,12 @@ from marshmallow import fields
 from sqlalchemy import Select, select
 
 from app.api.accounts import AccountSchema, account_json
-from app.api.base import Json, Routes, Schema, When, Whole
+from app.api.base import Json, Routes
 from app.api.bundles import BundleSchema, bundles_json, bundles_of
 from app.api.invoice_json import InvoiceSchema, invoice_json
 from app.api.paging import PAGE, page
 from app.api.payment_json import PaymentSchema, payments_json
+from app.api.schemas import Schema, When, Whole
 from app.api.tags import OWNER, OWNERS
 from app.models.accounts import Account
 from app.models.base import db

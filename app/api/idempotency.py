@@ -16,12 +16,12 @@ from typing import NamedTuple
 import msgspec
 from flask import Response, abort, g, make_response, request
 from sqlalchemy import delete, event, select
-from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
 from app.api.base import is_write
 from app.billing.errors import Conflict, Refusal
 from app.models.base import db, insert_new, new_id, real_now
+from app.models.connections import DATABASE_TROUBLE
 from app.models.idempotency import IdempotencyKey
 from app.services import checks, vault
 from app.web import errors
@@ -114,7 +114,7 @@ def finish(response: Response) -> Response:
                 delete(IdempotencyKey).where(IdempotencyKey.created_at <= real_now() - KEPT_FOR)
             )
             db.session.commit()
-    except (OperationalError, Refusal) as error:
+    except (*DATABASE_TROUBLE, Refusal) as error:
         db.session.rollback()
         log.error("An answer could not be kept for its idempotency key: %s", type(error).__name__)
     return response

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from flask import current_app
 from marshmallow import fields
 
-from app.api.base import Day, Json, Number, Schema, When, Whole
+from app.api.base import Json
+from app.api.schemas import Day, Number, Schema, When, Whole
 from app.billing.catalog import TierPolicy, UsageType
 from app.billing.invoices import Hold, Invoice, Kind, Status
 from app.billing.lines import Line, LineType, Metered, TierUse

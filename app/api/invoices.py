@@ -7,8 +7,9 @@ from typing import Any
 
 from marshmallow import fields
 
-from app.api.base import Day, Json, Routes, flag, location, money_in, no_content
+from app.api.base import Json, Routes, location, money_in, no_content
 from app.api.invoice_json import InvoiceItemSchema, InvoiceSchema, invoice_json, item_json, stored_json
+from app.api.schemas import Day, flag
 from app.billing.errors import Refusal
 from app.billing.invoices import Kind, Status
 from app.billing.lines import LineType

@@ -7,8 +7,9 @@ from typing import Any
 
 from marshmallow import fields, validate
 
-from app.api.base import Day, Json, Number, Routes, Schema, location
+from app.api.base import Json, Routes, location
 from app.api.invoice_json import InvoiceSchema, stored_json
+from app.api.schemas import Day, Number, Schema
 from app.billing.book import Book
 from app.billing.errors import Conflict, Refusal
 from app.billing.lines import CHARGES, Line, LineType, Migrated

@@ -8,7 +8,8 @@ from flask import Blueprint, Flask
 from flask_smorest import Api
 
 from app.api import idempotency
-from app.api.base import ROOT, Day, Json, Routes, When
+from app.api.base import ROOT, Json, Routes
+from app.api.schemas import Day, When
 from app.models.staff import Permission
 from app.web import access
 from app.web.blueprints import found_in

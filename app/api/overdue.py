@@ -7,8 +7,9 @@ from typing import Any
 from flask import Response, request
 from marshmallow import fields
 
-from app.api.base import XML, Json, Number, Routes, Schema, Whole, location
+from app.api.base import XML, Json, Routes, location
 from app.api.catalog_json import DurationSchema
+from app.api.schemas import Number, Schema, Whole
 from app.billing.blocks import CLEAR
 from app.billing.overdue import OverdueRules
 from app.formats.overdue import read_overdue, write_overdue

@@ -9,17 +9,21 @@ from flask import request
 from marshmallow import validate
 from sqlalchemy import Select, func, select
 
-from app.api.base import Json, Whole
+from app.api.base import Json
+from app.api.schemas import Whole
 from app.models.base import db
 
 Row = TypeVar("Row")
 Headers = dict[str, str]
 
 MOST = 1000
-PAGE = {
-    "offset": Whole(load_default=0, validate=validate.Range(min=0)),
-    "limit": Whole(load_default=100, validate=validate.Range(1, MOST)),
-}
+LIMIT = Whole(load_default=100, validate=validate.Range(1, MOST))
+PAGE = {"offset": Whole(load_default=0, validate=validate.Range(min=0)), "limit": LIMIT}
+
+
+def next_page(**changes: object) -> Headers:
+    arguments = urlencode(request.args.to_dict() | changes)
+    return {"X-Killbill-Pagination-NextPageUri": f"{quote(request.path)}?{arguments}"}
 
 
 def _count(query: Select[Any]) -> int:
@@ -34,8 +38,8 @@ def page(asked: Json, query: Select[Row], unsearched: Select[Row] | None = None)
         "TotalNbRecords": total,
         "MaxNbRecords": total if unsearched is None else _count(unsearched),
     }
+    onward = {}
     if end < total:
-        arguments = urlencode(request.args.to_dict() | {"offset": end, "limit": asked["limit"]})
-        facts |= {"NextOffset": end, "NextPageUri": f"{quote(request.path)}?{arguments}"}
+        facts["NextOffset"], onward = end, next_page(offset=end, limit=asked["limit"])
     rows = list(db.session.scalars(query.offset(offset).limit(asked["limit"])))
-    return rows, {f"X-Killbill-Pagination-{name}": str(value) for name, value in facts.items()}
+    return rows, {f"X-Killbill-Pagination-{name}": str(value) for name, value in facts.items()} | onward

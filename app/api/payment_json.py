@@ -5,7 +5,8 @@ from __future__ import annotations
 from marshmallow import fields
 from sqlalchemy import select
 
-from app.api.base import Json, Number, Schema, When
+from app.api.base import Json
+from app.api.schemas import Number, Schema, When
 from app.models.accounts import Account
 from app.models.base import db
 from app.models.payments import Payment, Transaction, TransactionStatus

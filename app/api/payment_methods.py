@@ -8,8 +8,9 @@ from marshmallow import fields
 from sqlalchemy import select
 
 from app.api import idempotency
-from app.api.base import Json, Routes, Schema, When, flag, location
+from app.api.base import Json, Routes, location
 from app.api.payments import pay_unpaid
+from app.api.schemas import Schema, When, flag
 from app.billing.errors import NotFound, Refusal
 from app.billing.tags import ControlTag
 from app.models.accounts import Account

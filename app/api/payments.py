@@ -7,9 +7,10 @@ from typing import Any
 from flask import abort, make_response
 from marshmallow import fields
 
-from app.api.base import Day, Json, Number, Routes, Schema, Unsupported, flag, location, money_in
+from app.api.base import Json, Routes, location, money_in
 from app.api.invoice_json import InvoiceItemSchema
 from app.api.payment_json import PaymentSchema, payment_json, payments_json
+from app.api.schemas import Day, Number, Schema, Unsupported, flag
 from app.billing.errors import Conflict, Refusal
 from app.billing.money import Money
 from app.models.accounts import Account

@@ -7,9 +7,10 @@ from typing import Any
 from marshmallow import fields
 from sqlalchemy import select
 
-from app.api.base import Day, Json, Number, Routes, Schema, When, Whole
+from app.api.base import Json, Routes
 from app.api.invoice_json import InvoiceItemSchema, InvoiceSchema, invoices_json, item_json, stored_json
 from app.api.paging import PAGE, page
+from app.api.schemas import Day, Number, Schema, When, Whole
 from app.api.usage import RolledUpUnitSchema
 from app.billing import holds
 from app.billing.invoices import Hold, Status

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from flask import current_app, request
 from marshmallow import fields
 
-from app.api.base import Json, Routes, Schema, location, read_json
+from app.api.base import Json, Routes, location, read_json
+from app.api.schemas import Schema
 from app.billing.errors import Refusal
 from app.models.settings import Settings
 from app.models.staff import Permission

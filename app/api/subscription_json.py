@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from marshmallow import fields
 
-from app.api.base import Json, Number, Schema, Unsupported, When, Whole
+from app.api.base import Json
+from app.api.schemas import Number, Schema, Unsupported, When, Whole
 from app.billing.book import Book
 from app.billing.catalog import Category, PhaseType
 from app.billing.periods import NEVER, BillingPeriod

@@ -7,7 +7,8 @@ from typing import Any
 from marshmallow import fields
 from sqlalchemy import select
 
-from app.api.base import Json, Routes, Schema, When, Whole, flag, location
+from app.api.base import Json, Routes, location
+from app.api.schemas import Schema, When, Whole, flag
 from app.api.subscription_json import (
     NewSubscriptionSchema,
     PlanSchema,

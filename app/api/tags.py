@@ -10,7 +10,8 @@ from marshmallow import fields
 from sqlalchemy import select
 
 from app.api import guard
-from app.api.base import MOST_ITEMS, Json, Routes, Schema, location, read_json
+from app.api.base import Json, Routes, location, read_json
+from app.api.schemas import MOST_ITEMS, Schema
 from app.billing.errors import Refusal
 from app.models.accounts import Account
 from app.models.base import db

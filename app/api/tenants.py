@@ -8,7 +8,8 @@ from dateutil.relativedelta import relativedelta
 from flask import current_app, g
 from marshmallow import fields, validate
 
-from app.api.base import Json, Routes, Schema, When, Whole, flag, in_utc, location
+from app.api.base import Json, Routes, location
+from app.api.schemas import Schema, When, Whole, flag, in_utc
 from app.billing.errors import NotFound
 from app.jobs import clock
 from app.models.staff import Permission

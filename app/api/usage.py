@@ -10,8 +10,9 @@ from zoneinfo import ZoneInfo
 
 from marshmallow import ValidationError, fields
 
-from app.api.base import Day, Json, Number, Routes, Schema, When, Whole, read_when
+from app.api.base import Json, Routes
 from app.api.paging import PAGE, page
+from app.api.schemas import Day, Number, Schema, When, Whole, read_when
 from app.billing.errors import Refusal
 from app.billing.metering import units_of
 from app.billing.periods import midnight

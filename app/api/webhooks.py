@@ -1,27 +1,24 @@
-"""Webhook endpoints and their logs, and the list of events."""
+"""Webhook endpoints and their logs."""
 
 from __future__ import annotations
 
 from typing import Any
-from urllib.parse import urlencode
 
-from flask import request
 from marshmallow import fields, validate
-from sqlalchemy import select
 
-from app.api.base import Json, Routes, Schema, When, Whole, location
+from app.api.base import Json, Routes, location
+from app.api.paging import PAGE, next_page
+from app.api.schemas import Schema, When
 from app.models.base import db
-from app.models.events import EventRow
 from app.models.scope import find
 from app.models.staff import Permission
 from app.models.webhooks import Delivery, DeliveryStatus, Endpoint
-from app.services import payloads, webhooks, work
+from app.services import webhooks, work
 from app.web import access
 
 blueprint = Routes("webhooks")
 
 CALLBACK = "/tenants/registerNotificationCallback"
-LIMIT = Whole(load_default=100, validate=validate.Range(1, 1000))
 
 
 class WebhookChangeSchema(Schema):
@@ -60,29 +57,9 @@ class DeliverySchema(Schema):
     tries = fields.Function(lambda delivery: TrySchema(many=True).dump(webhooks.tries_of(delivery)))
 
 
-class EventSchema(Schema):
-    """The body of its webhook."""
-
-    id = fields.String()
-    type = fields.String()
-    timestamp = fields.Raw()
-    tenant = fields.String()
-    sandbox = fields.Boolean()
-    account_id = fields.String()
-    account_key = fields.String()
-    object_id = fields.String()
-    data = fields.Dict()
-
-
 class CallbackSchema(Schema):
     key = fields.String()
     values = fields.List(fields.String())
-
-
-def _next_page(**changes: object) -> dict[str, str]:
-    return {
-        "X-Killbill-Pagination-NextPageUri": f"{request.path}?{urlencode(request.args.to_dict() | changes)}"
-    }
 
 
 @blueprint.get("/webhooks")
@@ -152,17 +129,13 @@ def send_test(id: str) -> Delivery:
 
 @blueprint.get("/webhooks/<id>/deliveries")
 @access.api(Permission.OWNER)
-@blueprint.query(
-    status=fields.Enum(DeliveryStatus, by_value=True),
-    offset=Whole(load_default=0, validate=validate.Range(0, 10**12)),
-    limit=LIMIT,
-)
+@blueprint.query(status=fields.Enum(DeliveryStatus, by_value=True), **PAGE)
 @blueprint.response(200, DeliverySchema(many=True))
 def list_deliveries(query: Json, id: str) -> Any:
     """An endpoint's log, the newest first."""
     offset, limit = query["offset"], query["limit"]
     rows = db.session.scalars(webhooks.log_of(id, query.get("status")).offset(offset).limit(limit + 1)).all()
-    return rows[:limit], _next_page(offset=offset + limit) if len(rows) > limit else {}
+    return rows[:limit], next_page(offset=offset + limit) if len(rows) > limit else {}
 
 
 @blueprint.post(f"/webhooks/deliveries/<int(max={2**63 - 1}):id>/resend")
@@ -171,32 +144,6 @@ def list_deliveries(query: Json, id: str) -> Any:
 def resend(id: int) -> Delivery:
     """Send an event again now, under the same id."""
     return webhooks.resend(id)
-
-
-@blueprint.get("/events")
-@access.api(Permission.READ)
-@blueprint.query(
-    after=fields.String(
-        validate=validate.Regexp(r"^evt_[0-9]{1,18}$", error="Give an event's id, like evt_42.")
-    ),
-    type=fields.String(),
-    accountId=fields.String(),
-    limit=LIMIT,
-)
-@blueprint.response(200, EventSchema(many=True))
-def list_events(query: Json) -> Any:
-    """Events as webhooks carry them, the oldest first."""
-    types, limit = (
-        payloads.matching(payloads.checked([query["type"]] if "type" in query else [])),
-        query["limit"],
-    )
-    after = int(query.get("after", "0").removeprefix("evt_"))
-    found = select(EventRow).where(EventRow.id > after, EventRow.type.in_(types)).order_by(EventRow.id)
-    if "accountId" in query:
-        found = found.filter_by(account_id=query["accountId"])
-    rows = db.session.scalars(found.limit(limit + 1)).all()
-    page = [payloads.payload(row) for row in rows[:limit]]
-    return page, _next_page(after=page[-1]["id"]) if len(rows) > limit else {}
 
 
 def _callback() -> Json:

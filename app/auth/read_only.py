@@ -31,7 +31,7 @@ def end_if_lapsed() -> None:
 
 
 def _is_a_door(endpoint: str) -> bool:
-    """Signing in and out rest on a proof of their own, and not on this session."""
+    """Signing in and out rest on a proof of their own, and not on the cookie that makes the visit read-only."""
     return endpoint.startswith("auth.") and access.declared(current_app, endpoint) == access.Access("anyone")
 
 

@@ -74,4 +74,5 @@ def sign_in(row: Login | Staff, keep: tuple[str, ...] = ("offer",), lasts: timed
 
 def init_app(app: Flask) -> None:
     app.session_interface = TwoSessions()
-    LoginManager(app).user_loader(_load_user)
+    # Its context processor would read the database for every page, even the one that says the database is away.
+    LoginManager(app, add_context_processor=False).user_loader(_load_user)

@@ -19,6 +19,11 @@ from app.billing.tax import tax_lines
 _taxes_of = attrgetter("taxes")
 
 
+def check_size(line: Line) -> None:
+    if abs(line.amount.minor) >= MAX_AMOUNT * 1000:
+        raise Refusal(f"{line.title} comes to {line.amount}, which is too large to invoice.")
+
+
 def random_id() -> str:
     return str(uuid4())
 
@@ -111,8 +116,7 @@ class Ledger:
     def append(self, invoice: Invoice, lines: Iterable[Line]) -> None:
         later = invoice.status is not Status.DRAFT
         for line in lines:
-            if abs(line.amount.minor) >= MAX_AMOUNT * 1000:
-                raise Refusal(f"{line.title} comes to {line.amount}, which is too large to invoice.")
+            check_size(line)
             line.id, line.invoice_id, line.later = line.id or self.new_id(), invoice.id, later
             invoice.lines.append(line)
             if (last_day := line.last_day) > invoice.matters_until:

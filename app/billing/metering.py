@@ -10,14 +10,16 @@ from enum import StrEnum
 from app.billing.book import Book
 from app.billing.catalog import UsageType
 from app.billing.errors import Refusal
-from app.billing.facts import UsageRecord
+from app.billing.facts import ZERO, UsageRecord
 from app.billing.holds import awaiting_usage, charge_of, follow_usage
+from app.billing.ledger import check_size
+from app.billing.money import MAX_AMOUNT
 from app.billing.periods import DAY, NEVER, midnight, next_billing_day
 from app.billing.requests import check_figure, check_not_far_ahead
 from app.billing.schedule import conclude
 from app.billing.stretches import UsagePeriod
 from app.billing.timeline import Life
-from app.billing.usage import is_closed
+from app.billing.usage import is_closed, usage_lines
 
 
 class Stray(StrEnum):
@@ -51,6 +53,24 @@ def check_usage(book: Book, life: Life, records: Sequence[UsageRecord]) -> None:
     if last > life.access_end != life.expiry:
         ended = book.day_of(life.access_end)
         raise Refusal(f"Usage is dated {last.isoformat()}, after the subscription was cancelled on {ended}.")
+
+
+def check_cost(book: Book, life: Life, periods: Sequence[UsagePeriod]) -> None:
+    """After records were added. Usage that no invoice could hold would stop the account's billing."""
+    for period in {(each.section.name, each.dates): each for each in periods}.values():
+        if _ceiling(book, life, period) >= MAX_AMOUNT // 10:
+            for line in usage_lines(book.facts, life, [], period.dates.end, period.dates.start):
+                check_size(line)
+
+
+def _ceiling(book: Book, life: Life, period: UsagePeriod) -> Decimal:
+    """More than the period can cost, from the tallies alone: all that was reported, at every tier's price."""
+    facts, most = book.facts, ZERO
+    for unit in period.section.units:
+        total = facts.usage.tally(life.id, unit, period.windows[0][0], period.windows[-1][1]).total
+        for block in period.section.blocks_of(unit):
+            most += (total / block.size + 1) * block.prices.get(facts.currency, ZERO)
+    return most
 
 
 class Periods:

@@ -72,9 +72,14 @@ def check_figure(value: Decimal, what: str) -> None:
         raise Refusal(f"{what} can have {MAX_PLACES} decimal places at most, and {value} has more.")
 
 
+def check_years_away(when: date, today: date) -> None:
+    if abs(when.year - today.year) > MAX_YEARS_AWAY:
+        raise Refusal(f"The date {when.isoformat()} is more than {MAX_YEARS_AWAY} years from today.")
+
+
 def instant(book: Book, requested: Requested) -> datetime:
-    if requested and abs(requested.year - book.now.year) > MAX_YEARS_AWAY:
-        raise Refusal(f"The date {requested.isoformat()} is more than {MAX_YEARS_AWAY} years from today.")
+    if requested:
+        check_years_away(requested, book.now)
     return book.instant(requested)
 
 

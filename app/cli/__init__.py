@@ -21,6 +21,7 @@ COMMANDS = {
     "export": "exporting:export",
     "backup": "keeping:backup",
     "restore": "keeping:restore",
+    "find-charges": "lost_charges:find_charges",
     "move": "keeping:move",
     "adopt-key": "keys:adopt_key",
     "revoke-key": "keys:revoke_key",

@@ -48,7 +48,7 @@ def restore(file: Path, force: bool) -> None:
     database, key = _database(config, steps, must_exist=False), os.environ.get("BILLHOOK_SECRET_KEY")
     replaced = restoring.restore(file, database, config["DATA"], replace=force, fixed_key=key)
     click.echo(f"Restored to {database}." + (f" What it replaced is in {replaced}." if replaced else ""))
-    click.echo("It does not know of charges made since the backup. Read docs/data.md before billing goes on.")
+    click.echo("When it starts, it asks Stripe for charges made since the backup, so as not to repeat them.")
 
 
 @click.command()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import logging
 import os
 import signal
@@ -16,11 +17,12 @@ from flask import Flask
 from waitress.server import create_server
 
 from app.cli.context import open_app, progress
+from app.cli.lost_charges import hold_and_tell
 from app.jobs import dispatching, runner, sending, shift
 from app.jobs import scheduler as ticking
 from app.jobs.workers import Workers
 from app.models.base import db
-from app.services import installation, tenants
+from app.services import installation, restoring, tenants
 
 GRACE_SECONDS = 35  # for requests in hand: a little more than a gateway has to answer
 log = logging.getLogger(__name__)
@@ -33,6 +35,9 @@ def _open_shop(**config: Any) -> Flask:
         tenants.named()
         installation.claim_key()
         db.session.commit()
+        if (app.config["DATA"] / restoring.UNCHECKED).exists():
+            hold_and_tell()
+    gc.freeze()  # what is loaded by now stays, and searching it for garbage would stop every thread for a moment
     return app
 
 

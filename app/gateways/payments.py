@@ -110,6 +110,8 @@ class HostedPages(Protocol):
 class ChargeNews:
     attempt_id: str
     answer: Answer
+    customer: str | None = None  # with the amount, it identifies a charge that a restored shop has lost
+    amount: Money | None = None
 
 
 @dataclass(frozen=True, slots=True)

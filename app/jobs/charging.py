@@ -9,21 +9,20 @@ from datetime import datetime
 from itertools import chain, islice, takewhile
 
 from flask import current_app
-from sqlalchemy import Select, exc, or_, select
+from sqlalchemy import Select, or_, select
 
 from app.billing.errors import Refusal
 from app.jobs import shift
 from app.jobs.closing import park
 from app.models.accounts import Account
 from app.models.base import db
+from app.models.connections import DATABASE_TROUBLE
 from app.models.events import actor
 from app.models.tenants import Tenant
 from app.services import attempts, events, pacing, payments, tenants
 
 PAGE = 500
 MAX_THREADS = 32
-# The database's trouble, and no account's: a lock, a lost connection, or no connection to spare.
-DATABASE_TROUBLE = exc.OperationalError, exc.InterfaceError, exc.TimeoutError
 log = logging.getLogger(__name__)
 
 

@@ -9,12 +9,12 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from sqlalchemy import Select, or_, select
-from sqlalchemy.exc import OperationalError
 
 from app.billing.schedule import catch_up
 from app.models.accounts import Account
-from app.models.base import begin_write, db, give_way
+from app.models.base import db
 from app.models.bulk import follow_keys
+from app.models.connections import DATABASE_TROUBLE, begin_write, give_way
 from app.models.loading import load
 from app.models.scope import find
 from app.services import books, events, tenants
@@ -70,8 +70,8 @@ def close_batch(query: Select[str], *, wait: bool = False) -> int:
         if claimed:
             _close(claimed)
         db.session.commit()
-    except OperationalError:
-        raise  # the database's trouble, not an account's
+    except DATABASE_TROUBLE:
+        raise
     except Exception as error:
         db.session.rollback()
         if len(claimed) == 1:

@@ -21,6 +21,7 @@ from app.billing.periods import local_date
 from app.jobs import charging, reminders, runner, shift, watching
 from app.models.accounts import Account
 from app.models.base import Instant, db, real_now
+from app.models.connections import DATABASE_TROUBLE
 from app.models.imports import Upload
 from app.models.letters import ReminderRun
 from app.models.payments import Transaction
@@ -141,5 +142,5 @@ def run(app: Flask, name: str) -> None:
                 if _take_shift(name, tenant_id := waiting.popleft()):
                     newly = set(_look(name)).difference(waiting, [tenant_id])
                     waiting.extend([*newly, tenant_id])
-        except charging.DATABASE_TROUBLE as error:
+        except DATABASE_TROUBLE as error:
             log.error("The %s job could not use the database: %s", name, getattr(error, "orig", error))

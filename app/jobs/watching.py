@@ -1,10 +1,9 @@
 """Spend limits that are reached by time passing, with no usage reported."""
 
-from sqlalchemy.exc import OperationalError
-
 from app.jobs import shift
 from app.jobs.closing import park
 from app.models.base import db
+from app.models.connections import DATABASE_TROUBLE
 from app.services import books, spending
 
 
@@ -16,8 +15,8 @@ def check_all() -> None:
             books.lock(account_id)
             spending.check(books.read(account_id))
             db.session.commit()
-        except OperationalError:
-            raise  # the database's trouble, not an account's
+        except DATABASE_TROUBLE:
+            raise
         except Exception as error:
             db.session.rollback()
             park(account_id, error)

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import os
-import sqlite3
 import time
 from collections.abc import Callable, Iterator
 from datetime import UTC, date, datetime
 from decimal import Decimal
-from threading import Lock
 from typing import Annotated, Any, ClassVar
 
 import msgspec
@@ -18,20 +16,15 @@ from sqlalchemy import (
     Date,
     DateTime,
     Dialect,
-    Engine,
     Integer,
     MetaData,
     Text,
     TypeDecorator,
-    event,
 )
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import DeclarativeBase, mapped_column
 
 from app.billing.money import plain
-
-_WATCH_SECONDS, _LOOK_EVERY = 2, 0.001  # for SQLite's write lock
-_next_in_line = Lock()  # for it, among this process's threads
 
 
 def new_ids() -> Iterator[str]:
@@ -128,80 +121,9 @@ Serial = Annotated[int, mapped_column(primary_key=True)]
 db = SQLAlchemy(metadata=Base.metadata)
 
 
-def engine_options(url: str) -> dict[str, Any]:
-    if url.startswith("sqlite"):
-        # The driver then opens a transaction at the first write, and takes the write lock with it.
-        return {
-            "connect_args": {"isolation_level": "IMMEDIATE", "timeout": 20},
-            "pool_size": 10,
-            "max_overflow": 60,
-            "hide_parameters": True,  # or a logged error would show what was being stored
-        }
-    # No prepared statements: a plan that was made for any ids, or while a table was small, can scan all of it.
-    return {
-        "connect_args": {"prepare_threshold": None},
-        "pool_pre_ping": True,
-        "pool_size": 10,
-        "max_overflow": 20,
-        "hide_parameters": True,
-    }
-
-
-@event.listens_for(Engine, "connect")
-def _make_sqlite_safe(connection: object, _: object) -> None:
-    if isinstance(connection, sqlite3.Connection):
-        for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
-            connection.execute(f"PRAGMA {pragma}")
-
-
-def _watch_for_lock(driver: sqlite3.Connection) -> None:
-    """SQLite's own wait looks only ten times a second, and would miss the gaps between a job's batches.
-
-    After a while it is left to that wait all the same, which also raises the error if there is one.
-    """
-    (patience,) = driver.execute("PRAGMA busy_timeout").fetchone()
-    deadline = time.monotonic() + _WATCH_SECONDS
-    if not _next_in_line.acquire(timeout=_WATCH_SECONDS):
-        return
-    try:
-        driver.execute("PRAGMA busy_timeout = 0")
-        while not driver.in_transaction and time.monotonic() < deadline:
-            try:
-                driver.execute("BEGIN IMMEDIATE")
-            except sqlite3.OperationalError:
-                time.sleep(_LOOK_EVERY)
-    finally:
-        _next_in_line.release()
-        driver.execute(f"PRAGMA busy_timeout = {patience}")
-
-
-@event.listens_for(Engine, "before_cursor_execute")
-def _lock_at_first_write(_: object, cursor: object, statement: str, *rest: object) -> None:
-    if isinstance(cursor, sqlite3.Cursor) and statement.startswith(("INSERT", "UPDATE", "DELETE")):
-        driver = cursor.connection
-        if driver.isolation_level == "IMMEDIATE" and not driver.in_transaction:
-            _watch_for_lock(driver)
-
-
 def insert_new(model: type[Base], rows: list[dict[str, Any]]) -> None:
     """Leaves out the rows that a unique constraint already knows."""
     if rows:
         connection = db.session.connection()
         dialect = sqlite if connection.dialect.name == "sqlite" else postgresql
         connection.execute(dialect.insert(model).on_conflict_do_nothing(), rows)
-
-
-def begin_write() -> None:
-    """SQLite has no row locks: what is read `FOR UPDATE` is protected by its one write lock instead."""
-    connection = db.session.connection()
-    driver = connection.connection.driver_connection
-    if isinstance(driver, sqlite3.Connection) and not driver.in_transaction:
-        _watch_for_lock(driver)
-        if not driver.in_transaction:
-            connection.exec_driver_sql("BEGIN IMMEDIATE")
-
-
-def give_way() -> None:
-    """Between a job's transactions, so that whoever waits for SQLite's write lock can take it."""
-    if db.engine.dialect.name == "sqlite":
-        time.sleep(3 * _LOOK_EVERY)

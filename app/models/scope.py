@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import TypeVar
 
 from sqlalchemy import ForeignKey, event
-from sqlalchemy.orm import Mapped, ORMExecuteState, Session, mapped_column, with_loader_criteria
+from sqlalchemy.orm import (
+    LoaderCriteriaOption,
+    Mapped,
+    ORMExecuteState,
+    Session,
+    mapped_column,
+    with_loader_criteria,
+)
 
 from app.billing.errors import NotFound
 from app.models.base import db
@@ -30,16 +38,20 @@ class Scoped:
     tenant_id: Mapped[str] = mapped_column(ForeignKey("tenants.id"), default=tenant_id, sort_order=-1)
 
 
+@lru_cache(maxsize=1024)
+def _rows_of(tenant: str) -> LoaderCriteriaOption:
+    return with_loader_criteria(
+        Scoped, lambda row: row.tenant_id == tenant, include_aliases=True, propagate_to_loaders=False
+    )
+
+
 @event.listens_for(Session, "do_orm_execute")
 def _limit_to_tenant(state: ORMExecuteState) -> None:
     if state.is_insert or state.is_column_load or state.execution_options.get("all_tenants"):
         return
     if state.is_select or state.is_update or state.is_delete:
         current = state.session.info.get("tenant_id", "")  # without a tenant, nothing matches
-        criteria = with_loader_criteria(
-            Scoped, lambda row: row.tenant_id == current, include_aliases=True, propagate_to_loaders=False
-        )
-        state.statement = state.statement.options(criteria)
+        state.statement = state.statement.options(_rows_of(current))
 
 
 Row = TypeVar("Row", bound=Scoped)

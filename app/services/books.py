@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 
-from sqlalchemy import func, select
+from sqlalchemy import Select, event, func, select
+from sqlalchemy.orm import Session, SessionTransaction
 
 from app.billing.book import Book
 from app.billing.collection import next_charge
@@ -15,11 +16,16 @@ from app.billing.tax import TaxCalculator, TaxTable
 from app.gateways.plugins import tax_plugin
 from app.models import saving
 from app.models.accounts import Account
-from app.models.base import begin_write, db
+from app.models.base import db
+from app.models.connections import begin_write
 from app.models.loading import load
 from app.models.opened import Opened, Terms
+from app.models.payments import CardRow, Payment, Transaction
 from app.models.settings import Settings
+from app.models.tenants import Tenant
 from app.services import catalogs, gateways, strays, tenants
+
+_NOT_IN_BOOKS = Tenant, Payment, Transaction, CardRow  # saving leaves these as they are
 
 
 def _tax(settings: Settings) -> TaxCalculator | None:
@@ -56,19 +62,38 @@ def head_of(account_id: str) -> str:
     return head
 
 
-def lock_heads(head_ids: Collection[str]) -> None:
+def _held() -> set[str]:
+    """The heads that this transaction has locked."""
+    held: set[str] = db.session.info.setdefault("locked", set())
+    return held
+
+
+@event.listens_for(Session, "after_transaction_end")
+def _forget_locks(session: Session, ended: SessionTransaction) -> None:
+    if ended.parent is None or ended.nested:  # a savepoint that is rolled back gives up its locks too
+        session.info.pop("locked", None)
+
+
+def _take(query: Select[str]) -> Sequence[str]:
     begin_write()
     db.session.flush()
-    query = select(Account.id).where(Account.id.in_(head_ids)).order_by(Account.id)
-    db.session.execute(query.with_for_update(key_share=True))
+    ids = db.session.scalars(query.with_for_update(key_share=True)).all()
     db.session.expire_all()  # what was read before the lock may be out of date
+    _held().update(ids)
+    return ids
+
+
+def lock_heads(head_ids: Collection[str]) -> None:
+    """Until the commit. Always in the same order, so that two who lock several cannot deadlock."""
+    _take(select(Account.id).where(Account.id.in_(head_ids)).order_by(Account.id))
 
 
 def lock(account_id: str) -> str:
     """Until the commit. Returns the head of its family."""
-    locked = None
-    while (head := head_of(account_id)) != locked:
-        lock_heads([locked := head])
+    if account_id not in _held() and _take(select(Account.id).filter_by(id=account_id, payer_id=None)):
+        return account_id
+    while (head := head_of(account_id)) not in _held():
+        lock_heads([head])
     return head
 
 
@@ -94,7 +119,9 @@ def save(terms: Terms, opened: list[Opened]) -> None:
     saving.save(terms, opened)
     for book in changed:
         strays.flag_again(book)
-    db.session.expire_all()
+    for row in list(db.session):
+        if not isinstance(row, _NOT_IN_BOOKS):
+            db.session.expire(row)
 
 
 @contextmanager

@@ -7,7 +7,8 @@ import re
 from sqlalchemy import select
 
 from app.billing.errors import Conflict, Refusal
-from app.models.base import begin_write, db
+from app.models.base import db
+from app.models.connections import begin_write
 from app.models.tenants import Tenant
 from app.services import events, tenants
 

@@ -7,7 +7,8 @@ from collections.abc import Callable
 from sqlalchemy import Connection, Engine, Table, func, insert, inspect, or_, select, update
 
 from app.billing.errors import Refusal
-from app.models.base import begin_write, db
+from app.models.base import db
+from app.models.connections import begin_write
 
 _BATCH = 2000
 

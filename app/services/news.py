@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from sqlalchemy import Select, select
 
@@ -94,17 +94,24 @@ def _card(row: CardRow, news: CardNews) -> None:
             cards.set_default(row.account_id, row)
 
 
+def heard_until() -> datetime:
+    """What happened at the gateway before then is known."""
+    tenant = tenants.current()
+    return (tenant.reconciled_at or tenant.created_at) - OVERLAP
+
+
+def has_customers() -> bool:
+    return bool(db.session.scalar(select(Account.id).where(Account.gateway_customer.is_not(None)).limit(1)))
+
+
 def reconcile() -> None:
     """Makes up for webhooks that never came, and for a key that was put in the environment late. It commits."""
-    tenant, source, started = tenants.current(), gateways.configured(), real_now()
-    since = (tenant.reconciled_at or tenant.created_at) - OVERLAP
+    source, since, started = gateways.configured(), heard_until(), real_now()
     if source:
         payments.release_held_charges()
-    has_customers = db.session.scalar(
-        select(Account.id).where(Account.gateway_customer.is_not(None)).limit(1)
-    )
+    worth_asking = has_customers()
     db.session.commit()
-    if has_customers and isinstance(source, NewsSource):
+    if worth_asking and isinstance(source, NewsSource):
         for news in source.news_since(since):
             apply(news)
             db.session.commit()

@@ -10,7 +10,9 @@ from sqlalchemy import func, select
 
 from app.billing.errors import Conflict, Refusal
 from app.billing.periods import local_date
-from app.models.base import begin_write, db
+from app.billing.requests import check_years_away
+from app.models.base import db
+from app.models.connections import begin_write
 from app.models.offers import OfferCode
 from app.models.orders import OrderStatus, PendingOrder
 from app.models.scope import find
@@ -47,6 +49,8 @@ def create(
         raise Refusal("Everyone can see the default price list. Choose another for the code to open.")
     if expires_on and expires_on < _today():
         raise Refusal(f"The last day, {expires_on}, is in the past.")
+    if expires_on:
+        check_years_away(expires_on, _today())
     if max_uses is not None and not 1 <= max_uses <= MOST_USES:
         raise Refusal(f"The limit on uses must be from 1 to {MOST_USES:,}.")
     terms = {"code": code, "price_list": price_list, "expires_on": expires_on, "max_uses": max_uses}

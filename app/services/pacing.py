@@ -5,7 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
-from threading import Lock
+from threading import Semaphore
 from typing import Any, cast
 
 from flask import current_app
@@ -14,7 +14,8 @@ from sqlalchemy.dialects import postgresql, sqlite
 
 from app.gateways.payments import Gateway
 from app.gateways.stripe.connection import is_loopback
-from app.models.base import db, give_way
+from app.models.base import db
+from app.models.connections import give_way
 from app.models.installation import Pace
 
 DEFAULT_RATE = 20  # Stripe allows 25 a second for each endpoint. The rest is for customers who pay by hand.
@@ -22,9 +23,9 @@ SECOND = 1_000_000  # all times here are in microseconds
 # A second's calls are spread over a little more, so that one that arrives late crowds no later second.
 SPREAD = 1_080_000
 TOO_LATE = 40_000  # after its slot, for a call to leave. It takes another.
-# On SQLite the charging threads queue here for the database, and leave only to call the gateway. Otherwise
-# dozens would scramble for its one write lock, and crowd out the close and the portal.
-_desk = Lock()
+# The charging threads queue here for the database, and leave only to call the gateway. Otherwise dozens would
+# scramble for SQLite's one write lock, or for the interpreter, and be late for their slots.
+_DESKS = {"sqlite": Semaphore(1), "postgresql": Semaphore(3)}
 
 
 def rate() -> int | None:
@@ -54,9 +55,9 @@ def reserve(gateway: str, per_second: int, earliest: int) -> int:
 
 
 def wait_for_slot(gateway: str, per_second: int) -> None:
-    lead = 0
+    lead, desk = 0, db.engine.name == "sqlite" and db.session.info.get("desk")
     while True:
-        with _desk if db.session.info.get("queues") else nullcontext():
+        with desk or nullcontext():
             slot = reserve(gateway, per_second, _now() + lead)
         time.sleep(max(0, slot - _now()) / SECOND)
         if (late := _now() - slot) <= TOO_LATE:
@@ -77,21 +78,21 @@ def as_job() -> Iterator[None]:
 @contextmanager
 def as_one_of_many() -> Iterator[None]:
     """For a job's thread, which has a session of its own."""
-    queues = db.session.info["queues"] = db.engine.name == "sqlite"
-    with as_job(), _desk if queues else nullcontext():
+    desk = db.session.info["desk"] = _DESKS[db.engine.name]
+    with as_job(), desk:
         yield
         give_way()
 
 
 @contextmanager
 def _away_from_the_desk() -> Iterator[None]:
-    if queues := db.session.info.get("queues"):
-        _desk.release()
+    if desk := db.session.info.get("desk"):
+        desk.release()
     try:
         yield
     finally:
-        if queues:
-            _desk.acquire()
+        if desk:
+            desk.acquire()
 
 
 class _Paced:

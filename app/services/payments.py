@@ -52,6 +52,7 @@ def new_payment(
         currency=account.currency,
         note=note,
         created_at=tenants.now(),
+        transactions=[],
     )
     db.session.add(payment)
     return payment

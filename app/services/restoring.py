@@ -14,6 +14,8 @@ from app.billing.errors import Refusal
 from app.services import backups, schema
 from app.services.backups import DATABASE, SECRET_KEY
 
+UNCHECKED = "restored"  # a file in the data folder, until the gateway has been asked for later charges
+
 
 def restore(
     backup: Path, database: Path, data: Path, *, replace: bool, fixed_key: str | None = None
@@ -36,6 +38,7 @@ def restore(
                 shutil.move(data / SECRET_KEY, replaced)
         for suffix in "-wal", "-shm":  # left by a database that is gone, they would be applied to this one
             Path(f"{database}{suffix}").unlink(missing_ok=True)
+        (data / UNCHECKED).touch(0o600)
         shutil.move(folder / SECRET_KEY, data / SECRET_KEY)
         shutil.move(folder / DATABASE, database)
     return replaced

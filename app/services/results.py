@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from itertools import takewhile
 
 import msgspec
+from sqlalchemy import select
 
 from app.billing import corrections
 from app.billing.book import Book, CardState
@@ -19,10 +20,11 @@ from app.billing.periods import DAY
 from app.billing.schedule import catch_up, conclude, next_due
 from app.billing.self_service import Granted, Wish, grant
 from app.gateways.payments import Answer, Verdict
+from app.models.base import db
 from app.models.orders import OrderKind, OrderStatus, PendingOrder
 from app.models.payments import Payment, Transaction, TransactionType
 from app.models.payments import TransactionStatus as State
-from app.models.scope import find
+from app.models.scope import BY_KEYS, find
 from app.services import accounts, books, events, orders, tenants
 
 CANCELLED = "cancelled_by_billhook"
@@ -74,8 +76,10 @@ def review(book: Book, due_at: datetime | None) -> None:
 
 
 def book_answer(transaction_id: str, answer: Answer) -> None:
-    transaction = find(Transaction, transaction_id)
-    books.lock(transaction.payment.account_id)
+    owners = select(Payment.id, Payment.account_id).join(Transaction).where(Transaction.id == transaction_id)
+    payment_id, account_id = db.session.execute(owners, execution_options=BY_KEYS).one()
+    books.lock(account_id)
+    (transaction,) = (each for each in find(Payment, payment_id).transactions if each.id == transaction_id)
     # A fault says only that this request did nothing. If another was sent, that one may have.
     if answer.verdict is Verdict.UNKNOWN or (answer.verdict is Verdict.FAULT and transaction.sends > 1):
         return

@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from app.billing.errors import Conflict, NotFound, Refusal
+from app.billing.requests import check_years_away
 from app.billing.tax import TaxRule
 from app.services import checks, tenants
 
@@ -29,6 +30,8 @@ def add(
         raise Refusal("Give the tax a name, such as VAT.")
     if percent != round(percent, 4):
         raise Refusal(f"A tax rate has four decimal places at most, and {percent}% has more.")
+    if rule.since > (today := tenants.now().date()):  # a rate may be older than any limit
+        check_years_away(rule.since, today)
     rules = tenants.lock().settings.tax_rules
     if key(rule) in map(key, rules):
         raise Conflict(

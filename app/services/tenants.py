@@ -11,7 +11,8 @@ import msgspec
 from sqlalchemy import select
 
 from app.billing.errors import Conflict, NotFound, Refusal
-from app.models.base import begin_write, db
+from app.models.base import db
+from app.models.connections import begin_write
 from app.models.scope import tenant_id
 from app.models.settings import Settings
 from app.models.tenants import Counter, Series, Tenant

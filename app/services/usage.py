@@ -11,12 +11,11 @@ from sqlalchemy import Select, func, select, update
 
 from app.billing.book import Book
 from app.billing.catalog import UsageType
-from app.billing.dry_runs import forecast
 from app.billing.errors import Conflict, Refusal
 from app.billing.facts import UsageRecord
 from app.billing.holds import usage_period_of
 from app.billing.invoices import Hold
-from app.billing.metering import Periods, Stray, check_usage, units_of, usage_changed
+from app.billing.metering import Periods, Stray, check_cost, check_usage, units_of, usage_changed
 from app.billing.periods import TICK, midnight
 from app.billing.requests import check_figure, instant
 from app.billing.timeline import Life
@@ -31,7 +30,6 @@ from app.services import books, checks, events, spending
 from app.services.strays import RECORDS
 
 MAX_RECORDS = 10_000  # in one report
-_SUSPECT = 10**9  # smaller reports are not priced on arrival, for speed
 
 
 class Reading(NamedTuple):
@@ -91,9 +89,8 @@ def add(book: Book, life: Life, records: Sequence[UsageRecord], tracking_ids: Se
     columns = dict(zip(UsageRecord._fields, zip(*records, strict=True), strict=True))
     insert_columns(RECORDS, {**columns, "tracking_id": tracking_ids, "stray": reasons})
     cast(StoredUsage, book.facts.usage).count_in(life.id, records, periods.gauges)
+    check_cost(book, life, periods.open)
     usage_changed(book, life, periods.open)
-    if sum(each.amount for each in records) >= _SUSPECT:
-        forecast(book)  # refuses now what would be too large to invoice
     spending.check(book)
     if strays := len(reasons) - reasons.count(None):
         events.record("usage.not_billed", book.id, life.id, records=strays)

@@ -13,7 +13,8 @@ from sqlalchemy.orm import joinedload
 
 from app.billing.errors import Conflict, Refusal
 from app.gateways import webhooks as wire
-from app.models.base import begin_write, db, real_now
+from app.models.base import db, real_now
+from app.models.connections import begin_write
 from app.models.events import EventRow, actor
 from app.models.scope import find
 from app.models.webhooks import Delivery, DeliveryStatus, Endpoint

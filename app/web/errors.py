@@ -7,12 +7,13 @@ import logging
 from flask import Flask, jsonify, render_template, request
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFError
-from sqlalchemy.exc import IntegrityError, OperationalError
+from sqlalchemy.exc import IntegrityError
 from werkzeug.exceptions import HTTPException
 
 from app.billing.errors import Conflict, NotFound, Refusal
 from app.gateways.payments import GatewayUnavailable
 from app.models.base import db
+from app.models.connections import DATABASE_TROUBLE
 from app.services import work
 
 log = logging.getLogger(__name__)
@@ -34,7 +35,8 @@ def init_app(app: Flask) -> None:
     app.register_error_handler(HTTPException, _http)
     app.register_error_handler(CSRFError, _stale_form)
     app.register_error_handler(IntegrityError, _clash)
-    app.register_error_handler(OperationalError, _database)
+    for trouble in DATABASE_TROUBLE:
+        app.register_error_handler(trouble, _database)
 
 
 def answer(status: int, message: str) -> ResponseReturnValue:
@@ -71,8 +73,8 @@ def _clash(error: IntegrityError) -> ResponseReturnValue:
     return answer(409, f"That clashes with something stored at the same moment. {_what_became_of_it()}")
 
 
-def _database(error: OperationalError) -> ResponseReturnValue:
-    log.error("The database failed: %s", error.orig)
+def _database(error: Exception) -> ResponseReturnValue:
+    log.error("The database failed: %s", getattr(error, "orig", error))
     return answer(503, f"The database is busy, full or out of reach. {_what_became_of_it()}")
 
 

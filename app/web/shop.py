@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from flask import Blueprint, Response, abort, request, url_for
-from sqlalchemy.exc import OperationalError
 
+from app.models.connections import DATABASE_TROUBLE
 from app.services import tenants
 from app.web import access
 from app.web.theme import accent_css
@@ -34,7 +34,7 @@ class Shop:
 def _shop() -> dict[str, Shop]:
     try:
         tenant = tenants.current()
-    except (RuntimeError, OperationalError):  # an error page must render without one
+    except (RuntimeError, *DATABASE_TROUBLE):  # an error page must render without one
         return {"shop": Shop()}
     settings = tenant.settings
     logo = tenant.logo_version and url_for("shop.logo", tenant=tenant.key, version=tenant.logo_version)

@@ -23,7 +23,8 @@ def test_the_table_has_exactly_the_routes(app):
     served = {
         (verb, re.sub(r"<(?:[^>]*:)?(\w+)>", r"{\1}", rule.rule.removeprefix("/1.0/kb")))
         for rule in app.url_map.iter_rules()
-        if access.declared(app, rule.endpoint).who == "api" and not rule.endpoint.startswith("api_webhooks.")
+        if access.declared(app, rule.endpoint).who == "api"
+        and not rule.endpoint.startswith(("api_webhooks.", "api_events."))
         for verb in rule.methods - {"HEAD", "OPTIONS"}
     }
     assert listed == served

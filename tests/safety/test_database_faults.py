@@ -1,15 +1,16 @@
 """A full disk or a locked database gives a clear error, says truly what was stored, and loses nothing."""
 
 import sqlite3
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 
 import pytest
-from sqlalchemy import event
+from sqlalchemy import event, text
 
 from app.jobs import runner
 from app.models.base import db
 from app.services import results, work
 from tests.catalogs import plan
+from tests.conftest import ON_POSTGRES
 from tests.customer.store.pages import charges
 from tests.safety.world import API, stored
 
@@ -17,9 +18,10 @@ LOGIN = {"email": "ada@example.com", "password": "password"}
 
 
 @contextmanager
-def connections_with(pragma):
+def connections_with(setting):
     def apply(connection, *_):
-        connection.execute(f"PRAGMA {pragma}")
+        connection.execute(setting)
+        connection.commit()
 
     engine = db.engine
     event.listen(engine, "checkout", apply)
@@ -32,19 +34,51 @@ def connections_with(pragma):
 
 
 @contextmanager
-def full():
+def full_sqlite():
     with closing(sqlite3.connect(db.engine.url.database)) as other:
         other.execute("VACUUM")  # or it would have free pages to use
-    with connections_with("max_page_count = 1"):  # SQLite takes that as the size it has
+    with connections_with("PRAGMA max_page_count = 1"):  # SQLite takes that as the size it has
         yield
+
+
+@contextmanager
+def full_postgres():
+    """The server's disk is not ours to fill, so a trigger raises the error that it would."""
+    fail = "BEGIN RAISE disk_full USING MESSAGE = 'could not extend file'; END"
+    with db.engine.begin() as other:
+        other.exec_driver_sql(f"CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS $${fail}$$")
+        other.exec_driver_sql("CREATE TRIGGER fail BEFORE INSERT ON events EXECUTE FUNCTION fail()")
+    try:
+        yield
+    finally:
+        with db.engine.begin() as other:
+            other.exec_driver_sql("DROP FUNCTION fail CASCADE")
+
+
+class Locker:
+    """Another program's connection. The lock that it takes lasts until the end of a `with` block."""
+
+    def __init__(self, connection):
+        self.connection = connection
+
+    def lock(self):
+        tables = ", ".join(db.metadata.tables)
+        self.connection.execute(f"LOCK {tables} IN EXCLUSIVE MODE" if ON_POSTGRES else "BEGIN IMMEDIATE")
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.connection.rollback()
 
 
 @pytest.fixture
 def locker(app, monkeypatch):
-    """Another program's connection. Nobody waits for it."""
-    monkeypatch.setattr("app.models.base._WATCH_SECONDS", 0)
-    with closing(sqlite3.connect(db.engine.url.database)) as other, connections_with("busy_timeout = 0"):
-        yield other
+    """Nobody waits for it."""
+    monkeypatch.setattr("app.models.connections._WATCH_SECONDS", 0)
+    impatient = "SET lock_timeout = 1" if ON_POSTGRES else "PRAGMA busy_timeout = 0"
+    with closing(db.engine.raw_connection()) as other, connections_with(impatient):
+        yield Locker(other.driver_connection)
 
 
 def writes(shop, ada):
@@ -66,7 +100,28 @@ def check_refused_and_then_taken(write, fault):
 
 
 def test_a_full_disk(shop):
+    full = full_postgres if ON_POSTGRES else full_sqlite
     check_refused_and_then_taken(writes(shop, shop.customer(card=None)), full())
+
+
+def test_no_connection_to_spare(shop, monkeypatch):
+    @contextmanager
+    def crowded():
+        pool = db.engine.pool
+        with monkeypatch.context() as patch, ExitStack() as others:
+            patch.setattr(pool, "_timeout", 0)
+            patch.setattr(pool, "_max_overflow", 0)
+            while pool.checkedin() or pool.overflow() < 0:
+                others.enter_context(db.engine.connect())
+            yield
+
+    check_refused_and_then_taken(writes(shop, shop.customer(card=None)), crowded())
+
+
+def test_nothing_waits_for_a_lock_for_ever(app):
+    asked, answer = ("SHOW lock_timeout", "20s") if ON_POSTGRES else ("PRAGMA busy_timeout", 20_000)
+    db.session.rollback()
+    assert db.session.scalar(text(asked)) == answer
 
 
 def test_a_locked_database(shop, locker):
@@ -76,7 +131,7 @@ def test_a_locked_database(shop, locker):
     @contextmanager
     def locked():
         with locker:
-            locker.execute("BEGIN IMMEDIATE")
+            locker.lock()
             assert portal.get("/account").status_code == 200
             assert "The database is busy" in portal.post("/login", data=LOGIN).text
             yield
@@ -92,7 +147,7 @@ def test_a_failure_while_charging_does_not_deny_what_was_stored(
     ada, real = shop.customer(), getattr(module, step)
 
     def lock_first(*args, **options):
-        locker.execute("BEGIN IMMEDIATE")
+        locker.lock()
         return real(*args, **options)
 
     with monkeypatch.context() as patch, locker:

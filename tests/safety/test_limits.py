@@ -9,11 +9,11 @@ from importlib import import_module
 import pytest
 from lxml import html
 
-from app.billing.catalog import Category
+from app.billing.catalog import Category, Policy, UsageType
 from app.billing.errors import Refusal
 from app.jobs import runner
 from app.paths import ROOT
-from app.services import accounts, usage
+from app.services import accounts, offers, usage
 from tests.catalogs import meter, plan
 from tests.customer.store import pages
 from tests.safety.world import API, stored
@@ -23,6 +23,7 @@ _ROW = re.compile(r"^\|[^|]+\| ([^|]+) \| `([\w.]+)\.(\w+)` \|$", re.MULTILINE)
 # Constants that look like limits, and bound only how the work is done or shown
 NOT_LIMITS = {"MAX_SILENCES", "MAX_THREADS", "MOST_STEPS", "MOST_FOUND", "MOST_COUNTED", "MAX_PROBLEMS"}
 NOT_LIMITS |= {"MOST_AHEAD", "MOST_REPRICED"}  # of the sample that a catalog's effect is shown on
+TAX = "/admin/settings/tax/new"
 LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
 
 
@@ -88,7 +89,8 @@ def through_the_forms(ada):
         ("/details", {"name": "A\0"}, "NUL"),
         (record, {"unit": "texts", "used": "1", "date": "2900-01-01"}, "2900"),
         (record, {"unit": "parsecs", "used": "1"}, "The plan has no such unit"),
-        ("/admin/settings/tax/new", {"name": "VAT", "percent": "5000", "country": "DE"}, "5,000%"),
+        (TAX, {"name": "VAT", "percent": "5000", "country": "DE"}, "5,000%"),
+        (TAX, {"name": "VAT", "percent": "19", "country": "DE", "since": "9999-01-01"}, "30 years"),
         (f"{account}/invoice", {"target": "9999-01-01"}, "9999"),
     ]
 
@@ -119,6 +121,12 @@ def test_excess_is_refused_by_name_under_a_cap_on_memory_and_time(shop, environm
     assert stored() == before
 
 
+def test_an_offer_cannot_end_in_the_year_9999(shop):
+    shop.sell_demo_catalog()
+    with pytest.raises(Refusal, match="9999-01-01 is more than 30 years"):
+        offers.create("EVER", "Launch", when("9999-01-01"))
+
+
 def test_an_account_holds_only_so_many_subscriptions_at_once(shop, monkeypatch):
     monkeypatch.setattr(accounts, "MAX_SUBSCRIPTIONS", 1)
     shop.sell(plan("basic", 20, add_ons=["extra"]), plan("extra", 5, category=Category.ADD_ON))
@@ -131,12 +139,30 @@ def test_an_account_holds_only_so_many_subscriptions_at_once(shop, monkeypatch):
     ada.subscribe("basic")
 
 
-def test_usage_too_large_to_invoice_is_refused_or_else_can_be_cleared(shop):
+@pytest.mark.parametrize("day", ["2027-04-01", "2027-09-01"])
+def test_the_report_that_makes_a_period_too_large_to_invoice_is_refused(shop, day):
     shop.sell(plan("basic", 20, meter("texts", "100000")))
     ada = shop.subscribe("Ada", "basic")
+    ada.use("texts", 10**8 - 1, day)
+    before = stored()
     with pytest.raises(Refusal, match="too large to invoice"):
-        ada.use("texts", 10**9)
-    ada.use("texts", 10**8)  # 10^8 × $100,000 = 10^15 cents, the first amount that a line cannot hold
+        ada.use("texts", 1, day)  # 10^8 × $100,000 = 10^15 cents, the first amount that a line cannot hold
+    assert stored() == before
+
+
+def test_so_is_a_level(shop):
+    shop.sell(plan("basic", 20, meter("servers", "100000", type=UsageType.GAUGE)))
+    ada = shop.subscribe("Ada", "basic")
+    ada.use("servers", 10**8 - 1, "2027-04-01")
+    with pytest.raises(Refusal, match="too large to invoice"):
+        ada.use("servers", 10**8, "2027-04-01")
+
+
+def test_usage_that_has_become_too_large_parks_the_account_and_can_be_cleared(shop):
+    shop.sell(plan("basic", 20, meter("texts", "1")), plan("dear", 20, meter("texts", "100000")))
+    ada = shop.subscribe("Ada", "basic")
+    ada.use("texts", 10**8, "2027-04-10")
+    ada.change_plan("dear", policy=Policy.IMMEDIATE)
     shop.travel_to("2027-05-02")
     runner.do_everything()
     assert "too large to invoice" in ada.account.parked
@@ -144,4 +170,4 @@ def test_usage_too_large_to_invoice_is_refused_or_else_can_be_cleared(shop):
     assert ada.do(usage.clear, ada.subscription_id, "texts", when("2027-04-01"), when("2027-05-01")) == 1
     ada.do(accounts.release, ada.id)
     runner.do_everything()
-    assert ada.invoice_totals() == ["$20.00", "$20.00"]
+    assert (ada.account.parked, ada.invoice_totals()[-1]) == (None, "$20.00")

@@ -203,6 +203,12 @@ class Simulator:
         self._faults.clear()
         self._webhooks.scrambler = None
 
+    def reset(self) -> None:
+        """As a new Stripe account, with no faults."""
+        self.clear_faults()
+        with self._store.transaction() as store:
+            store.empty()
+
 
 def _known(call: str) -> str:
     if call not in ENDPOINTS:

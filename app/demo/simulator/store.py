@@ -133,5 +133,9 @@ class Store:
         ).fetchone()
         return (row[0], Reply(row[1], row[2])) if row else None
 
+    def empty(self) -> None:
+        for table in "unsent", "objects", "replies":
+            self._db.execute(f"DELETE FROM {table}")
+
     def forget_keys(self) -> None:
         self._db.execute("DELETE FROM replies")

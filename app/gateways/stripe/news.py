@@ -35,8 +35,12 @@ def _card(client: stripe.StripeClient, reference: str) -> News | None:
 
 def _intent(client: stripe.StripeClient, reference: str) -> News | None:
     intent = client.v1.payment_intents.retrieve(reference)
-    attempt_id = answers.mark(intent)
-    return ChargeNews(attempt_id, answers.of_intent(intent)) if attempt_id else None
+    if not (attempt_id := answers.mark(intent)):
+        return None
+    customer = intent.customer if isinstance(intent.customer, str) else None
+    return ChargeNews(
+        attempt_id, answers.of_intent(intent), customer, from_units(intent.amount, intent.currency)
+    )
 
 
 def _refund(client: stripe.StripeClient, reference: str) -> News | None:

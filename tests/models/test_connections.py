@@ -6,14 +6,14 @@ import pytest
 from sqlalchemy import create_engine
 from sqlalchemy.exc import OperationalError
 
-from app.models import base
+from app.models import connections
 
 
 @pytest.fixture
 def rivals(tmp_path):
     """Our connection to SQLite, and another that holds the write lock."""
     url = f"sqlite:///{tmp_path / 'shop.db'}"
-    engine = create_engine(url, **base.engine_options(url))
+    engine = create_engine(url, **connections.engine_options(url))
     with (
         engine.connect() as ours,
         closing(sqlite3.connect(engine.url.database, check_same_thread=False)) as other,
@@ -27,7 +27,7 @@ def rivals(tmp_path):
 @pytest.mark.parametrize("watch_seconds", [5, 0.01], ids=["while watching", "after watching"])
 def test_a_write_waits_for_the_lock(rivals, monkeypatch, watch_seconds):
     ours, other = rivals
-    monkeypatch.setattr(base, "_WATCH_SECONDS", watch_seconds)
+    monkeypatch.setattr(connections, "_WATCH_SECONDS", watch_seconds)
     (release := Timer(0.1, other.commit)).start()
 
     ours.exec_driver_sql("INSERT INTO notes VALUES ('second')")
@@ -40,7 +40,7 @@ def test_a_write_waits_for_the_lock(rivals, monkeypatch, watch_seconds):
 
 def test_a_lock_that_is_never_given_up_is_an_error(rivals, monkeypatch):
     ours, _ = rivals
-    monkeypatch.setattr(base, "_WATCH_SECONDS", 0.01)
+    monkeypatch.setattr(connections, "_WATCH_SECONDS", 0.01)
     ours.exec_driver_sql("PRAGMA busy_timeout = 10")
 
     with pytest.raises(OperationalError, match="locked"):
