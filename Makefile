@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test bench screenshots lint format pins
+.PHONY: demo test test-slow bench screenshots lint format pins
 
 demo: $(READY)
 	$(BIN)/billhook demo $(ARGS)
 
 test: $(READY)
-	$(BIN)/pytest -n auto $(ARGS)
+	$(BIN)/pytest -n auto -m "not slow" $(ARGS)
+
+test-slow: $(READY)
+	$(BIN)/pytest -n auto -m slow $(ARGS)
 
 bench: $(READY)
 	$(BIN)/python -m tests.benchmarks $(ARGS)

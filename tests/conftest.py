@@ -4,16 +4,18 @@ BILLHOOK_TEST_POSTGRES names a PostgreSQL server for the tests that need one, an
 runs all of them on it. With BILLHOOK_TEST_NO_SKIPS, a skip is a failure.
 """
 
+import gc
 import os
 import secrets
 import shutil
+import sqlite3
 from contextlib import contextmanager
 from threading import Thread
 
 import pytest
 from argon2 import PasswordHasher
 from playwright.sync_api import sync_playwright
-from sqlalchemy import create_engine, make_url
+from sqlalchemy import Engine, create_engine, event, make_url
 from werkzeug.serving import make_server
 
 from app import create_app
@@ -46,6 +48,20 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("BILLHOOK_TEST_NO_SKIPS"):
         report.outcome = "failed"
     return report
+
+
+@pytest.fixture(scope="session", autouse=True)
+def without_needless_waits():
+    """No test cuts the power, so commits need not reach the disk. The processes that tests start still flush them."""
+
+    @event.listens_for(Engine, "connect")
+    def no_flushing(connection, _):
+        on_sqlite = isinstance(connection, sqlite3.Connection)
+        connection.execute("PRAGMA synchronous = OFF" if on_sqlite else "SET synchronous_commit = off")
+        connection.commit()
+
+    gc.freeze()  # all that has been imported
+    gc.set_threshold(20_000)
 
 
 @contextmanager

@@ -19,22 +19,17 @@ _next_in_line = Lock()  # for it, among this process's threads
 
 
 def engine_options(url: str) -> dict[str, Any]:
+    shared = {
+        "pool_size": 10,
+        "hide_parameters": True,  # or a logged error would show what was being stored
+        "query_cache_size": 2000,  # the application has more statements than the default holds
+    }
     if url.startswith("sqlite"):
         # The driver then opens a transaction at the first write, and takes the write lock with it.
-        return {
-            "connect_args": {"isolation_level": "IMMEDIATE", "timeout": LOCK_WAIT_SECONDS},
-            "pool_size": 10,
-            "max_overflow": 60,
-            "hide_parameters": True,  # or a logged error would show what was being stored
-        }
+        arguments = {"isolation_level": "IMMEDIATE", "timeout": LOCK_WAIT_SECONDS}
+        return shared | {"connect_args": arguments, "max_overflow": 60}
     # No prepared statements: a plan that was made for any ids, or while a table was small, can scan all of it.
-    return {
-        "connect_args": {"prepare_threshold": None},
-        "pool_pre_ping": True,
-        "pool_size": 10,
-        "max_overflow": 20,
-        "hide_parameters": True,
-    }
+    return shared | {"connect_args": {"prepare_threshold": None}, "pool_pre_ping": True, "max_overflow": 20}
 
 
 @event.listens_for(Engine, "connect")

@@ -10,6 +10,7 @@ from contextvars import Context
 from datetime import UTC, datetime
 from random import Random
 
+import pytest
 import schemathesis
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
@@ -100,6 +101,7 @@ def with_basics(body, real):
     return basics | body if isinstance(body, dict) else body
 
 
+@pytest.mark.slow
 def test_made_up_requests_get_no_server_error(shop, monkeypatch):
     monkeypatch.setitem(shop.app.config, "STRIPE_SECRET_KEY", None)
     monkeypatch.setattr(socket.socket, "connect", lambda *args: 1 / 0)  # nothing may be contacted

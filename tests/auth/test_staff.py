@@ -146,6 +146,7 @@ def test_the_tenant_switch_offers_only_ones_own_tenants(shop, sam):
     assert "· Elsewhere</title>" in operator.get(PROFILE).text
 
 
+@pytest.mark.slow
 def test_the_command_lets_a_locked_out_member_back_in(shop, sam, environment):
     halfway(shop, sam)
     assert [log_in(shop.visitor(), SAM, "wrong", LOGIN).status_code for _ in range(11)][-1] == 429

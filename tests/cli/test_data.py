@@ -178,6 +178,7 @@ def test_an_upgrade_backs_up_first_and_cannot_be_opened_by_the_older_version(bac
     billhook(older, "verify")
 
 
+@pytest.mark.slow
 def test_a_shop_moves_to_postgresql_and_goes_on_billing(shop, environment, postgres_url, tmp_path):
     people = history.tell(shop)
     people.ada.do(accounts.set_parent, people.ada.id, people.fay.id, False)  # a parent with a later row

@@ -102,6 +102,7 @@ def test_a_full_or_locked_database_is_named(tmp_path, first, words):
     assert words in failures.explain(caught.value)
 
 
+@pytest.mark.slow
 def test_behind_a_proxy_it_logs_the_visitor_and_finishes_a_payment_before_it_stops(real, stripe, environment):
     ada = real.customer()
     key, secret = staff.add_api_key()

@@ -20,6 +20,7 @@ class Interrupted(BaseException):
     pass
 
 
+@pytest.mark.slow
 def test_the_sample_shop_has_sound_books_and_only_the_troubles_it_means_to_have(app, stripe):
     end = datetime(
         2028, 3, 31, 0, 10, tzinfo=UTC
@@ -79,6 +80,7 @@ def test_a_live_key_is_refused_before_anything_is_stored(tmp_path, stripe):
     assert "is a live key" in result.output
 
 
+@pytest.mark.slow
 def test_it_keeps_the_database_and_uses_the_stripe_that_the_environment_names(shop, environment, stripe):
     ada = shop.customer(card=None)
     with running_demo(**environment) as url:

@@ -6,6 +6,7 @@ import sys
 from collections import Counter
 from pathlib import Path
 
+import pytest
 from dateutil.relativedelta import relativedelta
 
 from app.demo.simulator import Fault
@@ -19,6 +20,7 @@ KILLS, A_ROUND = int(os.environ.get("BILLHOOK_TEST_KILLS", 30)), 10
 FAULTS = {Fault.DROP_REPLY: 0.1, Fault.ERROR_BEFORE: 0.05, Fault.ERROR_AFTER: 0.1, Fault.RATE_LIMIT: 0.05}
 
 
+@pytest.mark.slow
 def test_every_invoice_is_charged_exactly_once(shop, stripe, environment, monkeypatch):
     shop.sell(plan("basic", "30"))
     customers = [shop.subscribe(f"Customer{number}", "basic") for number in range(20)]

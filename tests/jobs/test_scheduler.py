@@ -16,6 +16,7 @@ from app.services import accounts, books, tenants, work
 from tests.catalogs import plan
 
 
+@pytest.mark.slow
 def test_the_scheduler_bills_what_is_due_by_the_real_clock_and_only_once(shop, stripe, environment):
     clock.jump_to(real_now() - timedelta(days=45))
     shop.sell(plan("basic", "30"))

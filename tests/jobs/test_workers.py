@@ -73,6 +73,7 @@ def test_queues_stay_short_while_no_worker_runs(cluster):
     assert lengths(workers) == {"closing": 8, "charging": 1, "settling": 1, "reminding": 1, "sandboxes": 1}
 
 
+@pytest.mark.slow
 def test_everyone_is_billed_and_charged_once_whatever_fails(cluster, stripe, postgres_url, tmp_path):
     shop, workers = Shop(cluster), Workers(cluster)
     shop.sell(plan("basic", "30"))

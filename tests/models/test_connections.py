@@ -9,6 +9,13 @@ from sqlalchemy.exc import OperationalError
 from app.models import connections
 
 
+def test_sqlite_commits_reach_the_disk():
+    with closing(sqlite3.connect(":memory:")) as connection:
+        connection.execute("PRAGMA synchronous = OFF")
+        connections._set_up(connection, None)
+        assert connection.execute("PRAGMA synchronous").fetchone() == (2,)  # FULL
+
+
 @pytest.fixture
 def rivals(tmp_path):
     """Our connection to SQLite, and another that holds the write lock."""

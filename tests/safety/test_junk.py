@@ -52,6 +52,7 @@ def failures(app, monkeypatch, caplog):
 
 
 @pytest.mark.parametrize("area", ["portal", "console"])
+@pytest.mark.slow
 def test_junk_in_forms_and_query_strings(world, area, failures):
     client, random, names, found = client_for(world, area), Random(1), asked_for(), {}
     for url in pages(world, area):

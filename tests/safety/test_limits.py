@@ -95,6 +95,7 @@ def through_the_forms(ada):
     ]
 
 
+@pytest.mark.slow
 def test_excess_is_refused_by_name_under_a_cap_on_memory_and_time(shop, environment):
     shop.sell(plan("basic", 20, meter("texts", "1")))
     ada = shop.subscribe("Ada", "basic")

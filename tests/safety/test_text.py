@@ -79,6 +79,7 @@ def crawl(client, starts):
         yield reply
 
 
+@pytest.mark.slow
 def test_typed_text_stays_text_and_secrets_stay_hidden(shop, hook, mailbox, stripe, caplog):
     caplog.set_level(logging.INFO, "app")
     caplog.handler.setFormatter(JsonLines())

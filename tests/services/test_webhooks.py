@@ -180,6 +180,7 @@ def test_the_scheduler_delivers(shop, hook, monkeypatch):
     assert [each.status for each in deliveries()] == ["delivered"]
 
 
+@pytest.mark.slow
 def test_billhook_run_delivers(shop, hook, environment):
     webhooks.add(hook.url)
     shop.customer(card=None)

@@ -106,6 +106,7 @@ def servers(postgres_url, tmp_path):
             db.engine.dispose()
 
 
+@pytest.mark.slow
 def test_two_servers_share_sessions_limits_the_logo_and_the_catalog(servers):
     one, other = servers(SECRET_KEY="the same"), servers(SECRET_KEY="the same")
     with one.app_context():
@@ -131,6 +132,7 @@ def test_two_servers_share_sessions_limits_the_logo_and_the_catalog(servers):
         assert tries == [422] * 10 + [429] * 2
 
 
+@pytest.mark.slow
 def test_a_server_that_made_its_own_key_serves_nothing(servers):
     one, other = servers(), servers()
     with one.app_context():
