@@ -10,7 +10,7 @@ from contextlib import contextmanager
 
 from sqlalchemy import Select, or_, select
 
-from app.billing.schedule import catch_up
+from app.billing.schedule import catch_up, next_due
 from app.models.accounts import Account
 from app.models.base import db
 from app.models.bulk import follow_keys
@@ -57,9 +57,11 @@ def _without_collecting() -> Iterator[None]:
 def _close(head_ids: list[str]) -> None:
     terms = books.terms()
     opened = load(terms, head_ids, to_run=True)
-    for each in opened:
-        if each.book.parent is None:
-            catch_up(each.book, wait_for_charges=True)
+    heads = [each.book for each in opened if each.book.parent is None]
+    for book in heads:  # one step for all of them is quicker than all steps for each
+        next_due(book)
+    for book in heads:
+        catch_up(book, wait_for_charges=True)
     books.save(terms, opened)
 
 

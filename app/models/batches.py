@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from datetime import date, datetime
+from typing import Any
 
 from sqlalchemy import Table, delete, update
 
@@ -11,18 +12,18 @@ from app.billing.book import Book
 from app.billing.tags import ControlTag
 from app.models import figures
 from app.models.base import db
-from app.models.bulk import Values, insert_rows, update_rows
+from app.models.bulk import Values, insert_columns, insert_rows, update_rows
 from app.models.events import EventRow, actor
 from app.models.invoices import CreditNote, InvoiceVersion
 from app.models.opened import Terms
-from app.models.rows import BLOCKS, EVENTS, INVOICES, LINES, SUBSCRIPTIONS, TAGS, table
+from app.models.rows import BLOCKS, EVENTS, INVOICES, LINE_COLUMNS, LINES, SUBSCRIPTIONS, TAGS, table
 from app.models.subscriptions import Bundle, ShiftRow
 from app.models.tenants import Counter, Series
 
 BUNDLES, SHIFTS, OUTBOX = table(Bundle), table(ShiftRow), table(EventRow)
 NOTES, VERSIONS, COUNTERS = table(CreditNote), table(InvoiceVersion), table(Counter)
 # In an order that foreign keys allow
-TABLES = [BUNDLES, SUBSCRIPTIONS, EVENTS, BLOCKS, SHIFTS, INVOICES, LINES, VERSIONS, NOTES, TAGS, OUTBOX]
+TABLES = [BUNDLES, SUBSCRIPTIONS, EVENTS, BLOCKS, SHIFTS, INVOICES, VERSIONS, NOTES, TAGS, OUTBOX]
 _SCOPED = {each for each in TABLES if "tenant_id" in each.c}
 
 
@@ -32,6 +33,7 @@ class Batch:
         self.figures: dict[tuple[str, frozenset[ControlTag]], list[figures.Change]] = defaultdict(list)
         self.inserts: dict[Table, list[Values]] = defaultdict(list)
         self.updates: dict[tuple[Table, tuple[str, ...]], list[Values]] = defaultdict(list)
+        self.lines: list[tuple[Any, ...]] = []
         self.redrafted: list[str] = []
         # For each series: a document's row, and the event that must show its number
         self.unnumbered: dict[Series, list[tuple[Values, Values]]] = defaultdict(list)
@@ -86,5 +88,7 @@ class Batch:
             connection.execute(delete(LINES).where(LINES.c.invoice_id.in_(self.redrafted)))
         for each in TABLES:
             insert_rows(each, self.inserts[each])
+        if self.lines:
+            insert_columns(LINES, dict(zip(LINE_COLUMNS, zip(*self.lines, strict=True), strict=True)))
         for (each, _), rows in self.updates.items():
             update_rows(each, rows)

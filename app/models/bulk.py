@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from datetime import date
 from enum import StrEnum
 from functools import cache, partial
+from itertools import chain
 from operator import itemgetter
 from typing import Any
 
@@ -38,6 +39,7 @@ Values = dict[str, Any]
 Columns = Mapping[str, Sequence[Any]]  # equally long
 Given = Callable[[ColumnElement[str]], ColumnElement[bool]]  # whether a column has one of the ids
 
+_ROWS_AT_ONCE = 100  # SQLite opens a table and its indexes once for each statement
 _GIVEN = "jsonb_array_elements(CAST(%s AS jsonb)) AS given"  # PostgreSQL gets all the rows as one document
 # Both databases take these as the column types write them.
 _WRITERS: dict[type, Callable[[Any], object]] = {
@@ -119,7 +121,11 @@ def insert_columns(table: Table, columns: Columns) -> None:
     sources, rows = _prepare(connection, table, {**columns, **defaults})
     into, values = f'INSERT INTO "{table.name}" ({", ".join(sources)})', ", ".join(sources.values())
     if connection.dialect.name == "sqlite":
-        connection.exec_driver_sql(f"{into} VALUES ({values})", rows)
+        whole = len(rows) - len(rows) % _ROWS_AT_ONCE
+        if groups := [tuple(chain(*rows[at : at + _ROWS_AT_ONCE])) for at in range(0, whole, _ROWS_AT_ONCE)]:
+            connection.exec_driver_sql(f"{into} VALUES " + ", ".join([f"({values})"] * _ROWS_AT_ONCE), groups)
+        if rest := rows[whole:]:
+            connection.exec_driver_sql(f"{into} VALUES ({values})", rest)
     else:
         connection.exec_driver_sql(f"{into} SELECT {values} FROM {_GIVEN}", (json_text(rows),))
 

@@ -33,6 +33,7 @@ def table(model: type[Base]) -> Table:
 ACCOUNTS, SUBSCRIPTIONS, EVENTS = table(Account), table(SubscriptionRow), table(SubscriptionEvent)
 BLOCKS, TAGS, MONTHS = table(BlockRow), table(Tag), table(UsageMonth)
 INVOICES, LINES = table(InvoiceRow), table(LineRow)
+LINE_COLUMNS = LINES.c.keys()
 INVOICE_FIELDS = [field.name for field in fields(Invoice) if field.name != "lines"]
 invoice_state = attrgetter(*INVOICE_FIELDS)
 
@@ -51,30 +52,31 @@ def _read_taxes(text: str) -> tuple[TaxRate, ...]:
     return msgspec.json.decode(text, type=tuple[TaxRate, ...])
 
 
-def line_row(line: Line, position: int) -> dict[str, Any]:
+def line_row(line: Line, position: int) -> tuple[Any, ...]:
+    """In the order of the table's columns."""
     working = line.working
-    return {
-        "invoice_id": line.invoice_id,
-        "position": position,
-        "id": line.id,
-        "type": line.type,
-        "amount": line.amount.minor,
-        "title": line.title,
-        "start": line.start,
-        "end": line.end,
-        "subscription_id": line.subscription_id,
-        "plan": line.plan,
-        "phase": line.phase,
-        "section": line.section,
-        "price": line.price,
-        "quantity": line.quantity,
-        "working": None if working is None else f"{type(working).__name__} {_encode(working).decode()}",
-        "linked_id": line.linked_id,
-        "child_id": line.child_id,
-        "taxes": _encode(line.taxes).decode() if line.taxes else None,
-        "later": line.later,
-        "credit_note_id": line.credit_note_id,
-    }
+    return (
+        line.invoice_id,
+        position,
+        line.id,
+        line.type,
+        line.amount.minor,
+        line.title,
+        line.start,
+        line.end,
+        line.subscription_id,
+        line.plan,
+        line.phase,
+        line.section,
+        line.price,
+        line.quantity,
+        None if working is None else f"{type(working).__name__} {_encode(working).decode()}",
+        line.linked_id,
+        line.child_id,
+        _encode(line.taxes).decode() if line.taxes else None,
+        line.later,
+        line.credit_note_id,
+    )
 
 
 def _line(row: Sequence[Any], currency: str) -> Line:
@@ -104,7 +106,8 @@ def _line(row: Sequence[Any], currency: str) -> Line:
 
 
 def write_lines(lines: Iterable[Line]) -> str:
-    return _encode([line_row(line, position) for position, line in enumerate(lines)]).decode()
+    rows = [line_row(line, position) for position, line in enumerate(lines)]
+    return _encode([dict(zip(LINE_COLUMNS, row, strict=True)) for row in rows]).decode()
 
 
 def read_lines(text: str, currency: str) -> list[Line]:

@@ -18,7 +18,7 @@ from app.models.batches import NOTES, Batch
 from app.models.bulk import Values
 from app.models.loading_invoices import needed_until
 from app.models.opened import Opened
-from app.models.rows import INVOICE_FIELDS, INVOICES, LINES, TAGS, invoice_state, line_row
+from app.models.rows import INVOICE_FIELDS, INVOICES, TAGS, invoice_state, line_row
 from app.models.settings import Particulars, Party, Settings
 from app.models.tags import ObjectType
 from app.models.tenants import Series
@@ -127,7 +127,7 @@ def _add_lines(batch: Batch, invoice: Invoice, old: list[Line]) -> None:
     if invoice.lines[:kept] != old:
         batch.redrafted.append(invoice.id)
         kept = 0
-    batch.inserts[LINES] += map(line_row, invoice.lines[kept:], count(kept))
+    batch.lines += map(line_row, invoice.lines[kept:], count(kept))
 
 
 def _series_of(invoice: Invoice) -> Series:

@@ -33,7 +33,25 @@ class DayTally(msgspec.Struct, array_like=True, gc=False):
 
 Days = dict[int, DayTally]  # by day of the month
 
-read_days = msgspec.json.Decoder(Days).decode
+
+class MonthTally(msgspec.Struct, array_like=True, gc=False):
+    """A period that holds all of the month's records need not unpack its days."""
+
+    whole: DayTally
+    packed: msgspec.Raw
+
+    @classmethod
+    def of(cls, days: Days) -> MonthTally:
+        first, last, reach, total, peak, _ = zip(*map(msgspec.structs.astuple, days.values()), strict=True)
+        whole = DayTally(min(first), max(last), max(reach), sum(total, ZERO), max(peak))
+        return cls(whole, msgspec.Raw(msgspec.json.encode(days)))
+
+    @property
+    def days(self) -> Days:
+        return _read_days(self.packed)
+
+
+read_month, _read_days = msgspec.json.Decoder(MonthTally).decode, msgspec.json.Decoder(Days).decode
 
 
 def micros(instant: datetime) -> int:

@@ -18,7 +18,7 @@ from app.billing.facts import ZERO, Tally, UsageRecord
 from app.billing.periods import TICK, local_date, month_of
 from app.models.accounts import partial_index
 from app.models.base import Base, Serial, db, json_text
-from app.models.tallies import Days, DayTally, counted, micros, read_days, stepped
+from app.models.tallies import Days, DayTally, MonthTally, counted, micros, read_month, stepped
 
 
 class UsageRow(Base):
@@ -55,7 +55,7 @@ class UsageMonth(Base):
     subscription_id: Mapped[str] = mapped_column(ForeignKey("subscriptions.id"), primary_key=True)
     month: Mapped[int] = mapped_column(primary_key=True)  # see app.billing.periods.month_of
     unit: Mapped[str] = mapped_column(primary_key=True)
-    days: Mapped[str]  # JSON: a DayTally for each local day that has records
+    days: Mapped[str]  # JSON: a MonthTally, with a DayTally for each local day that has records
     reach: Mapped[int]  # the furthest of those days'
 
 
@@ -78,20 +78,27 @@ class StoredUsage:
     def __init__(self, zone: ZoneInfo, months: Months, since: date) -> None:
         self._zone, self._months, self._since = zone, months, month_of(since)
 
-    def _days(self, subscription_id: str, unit: str, month: int) -> Days:
+    def _month(self, subscription_id: str, unit: str, month: int) -> MonthTally | None:
         known = self._months.setdefault((subscription_id, unit), {})
         if month < self._since and month not in known:
             own = UsageMonth.subscription_id == subscription_id, UsageMonth.unit == unit
             stored = dict(db.session.execute(select(UsageMonth.month, UsageMonth.days).where(*own)).all())
             for older in range(month, self._since):
-                known.setdefault(older, stored.get(older, "{}"))
-        return read_days(known[month]) if month in known else {}
+                known.setdefault(older, stored.get(older, ""))
+        return read_month(text) if (text := known.get(month)) else None
+
+    def _days(self, subscription_id: str, unit: str, month: int) -> Days:
+        found = self._month(subscription_id, unit, month)
+        return found.days if found else {}
 
     def tally(self, subscription_id: str, unit: str, start: datetime, end: datetime) -> Tally:
         total = peak = ZERO
         months, since, until = _extent(start, end, self._zone)
         for month in months:
-            for day in self._days(subscription_id, unit, month).values():
+            if (found := self._month(subscription_id, unit, month)) is None:
+                continue
+            inside = since <= found.whole.first and found.whole.last < until
+            for day in [found.whole] if inside else found.days.values():
                 if since <= day.first and day.last < until:
                     amount, most = day.total, day.peak
                 elif day.last < since or until <= day.first:
@@ -125,7 +132,9 @@ class StoredUsage:
         earlier = c.subscription_id == subscription_id, c.unit == unit, c.month < months.start
         latest = select(func.max(c.month)).where(*earlier).correlate(None).scalar_subquery()
         query = select(c.days).where(*earlier, or_(c.month == latest, c.reach > since))
-        days = [day for text in db.session.connection().scalars(query) for day in read_days(text).values()]
+        days = [
+            day for text in db.session.connection().scalars(query) for day in read_month(text).days.values()
+        ]
         days += [day for month in months for day in self._days(subscription_id, unit, month).values()]
         last_before = max([day.last for day in days if day.last < since], default=since)
         wanted = [day for day in days if day.first < until and (day.last >= last_before or day.reach > since)]
@@ -172,12 +181,12 @@ class StoredUsage:
                 self.count_in(subscription_id, self.reported(subscription_id, unit, since, until), gauges)
 
     def _store(self, subscription_id: str, unit: str, month: int, days: Days) -> None:
-        text = self._months[subscription_id, unit][month] = json_text(days)
-        key, connection = (
+        key, tally = (
             {"subscription_id": subscription_id, "unit": unit, "month": month},
-            db.session.connection(),
+            days and MonthTally.of(days),
         )
+        text = self._months[subscription_id, unit][month] = json_text(tally) if tally else ""
+        connection = db.session.connection()
         connection.execute(delete(_MONTHS).filter_by(**key))
-        if days:
-            reach = max(day.reach for day in days.values())
-            connection.execute(insert(_MONTHS), key | {"days": text, "reach": reach})
+        if tally:
+            connection.execute(insert(_MONTHS), key | {"days": text, "reach": tally.whole.reach})

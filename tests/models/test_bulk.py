@@ -1,5 +1,6 @@
 from datetime import UTC, date, datetime, timedelta, timezone
 
+import pytest
 from sqlalchemy import select
 
 from app.models.accounts import Account
@@ -22,6 +23,14 @@ def test_rows_are_stored_as_the_column_types_would_store_them(shop):
     query = select(EventRow).filter_by(type="bulk", at=datetime(2027, 3, 31, 23, 30, tzinfo=UTC))
     stored = db.session.scalars(query.order_by(EventRow.id))
     assert [{name: getattr(row, name) for name in rows[0]} for row in stored] == rows
+
+
+@pytest.mark.parametrize("count", [99, 100, 250])
+def test_many_rows_keep_their_order(shop, count):
+    actors = [str(number) for number in range(count)]
+    insert_rows(table(EventRow), [{"type": "bulk", "at": AT, "actor": each, "data": {}} for each in actors])
+
+    assert [event.actor for event in shop.events("bulk")] == actors
 
 
 def test_an_update_reaches_only_the_rows_that_it_names(shop):
