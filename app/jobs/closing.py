@@ -14,7 +14,7 @@ from app.billing.schedule import catch_up, next_due
 from app.models.accounts import Account
 from app.models.base import db
 from app.models.bulk import follow_keys
-from app.models.connections import DATABASE_TROUBLE, begin_write, give_way
+from app.models.connections import DATABASE_TROUBLE, begin_write, in_turn
 from app.models.loading import load
 from app.models.scope import find
 from app.services import books, events, tenants
@@ -96,11 +96,11 @@ def park(account_id: str, error: Exception) -> None:
 def close_all(progress: Callable[[int], None] = lambda done: None) -> int:
     total, size = 0, BATCH
     while db.session.scalar(_oldest(1)):
-        started = time.perf_counter()
-        # What is left may only be locked for a moment, by a request or a webhook. It must not be passed over.
-        done = close_batch(_oldest(size)) or close_batch(_oldest(1), wait=True)
-        total += done
-        size = min(BATCH, max(SMALLEST_BATCH, int(done * LOCK_SECONDS / (time.perf_counter() - started))))
+        with in_turn():
+            started = time.perf_counter()
+            # What is left may only be locked for a moment, by a request or a webhook. It must not be passed over.
+            done = close_batch(_oldest(size)) or close_batch(_oldest(1), wait=True)
+            seconds = time.perf_counter() - started
+        total, size = total + done, min(BATCH, max(SMALLEST_BATCH, int(done * LOCK_SECONDS / seconds)))
         progress(done)
-        give_way()
     return total

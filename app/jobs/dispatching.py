@@ -10,6 +10,7 @@ from sqlalchemy import exists, select, text, update
 
 from app.jobs import reminders, shift
 from app.models.base import db, insert_new, real_now
+from app.models.connections import in_turn
 from app.models.events import EventRow
 from app.models.scope import ALL_TENANTS, BY_KEYS
 from app.models.tenants import Tenant
@@ -45,8 +46,13 @@ def dispatch_batch() -> int:
     """Commits. The letters are written before anything is locked, so that billing does not wait for them."""
     query = select(EventRow.id, EventRow.type).where(_NEW).order_by(EventRow.id).limit(BATCH)
     new = {row.id: row.type for row in db.session.execute(query)}
-    if not new:
-        return 0
+    if new:
+        with in_turn():
+            _hand_over(new)
+    return len(new)
+
+
+def _hand_over(new: dict[int, str]) -> None:
     mailed = letters.wanted_types()
     drafts = letters.for_events([id for id, type in new.items() if type in mailed])
     claimed = _claim(list(new))
@@ -55,7 +61,6 @@ def dispatch_batch() -> int:
     if "catalog.published" in new.values():
         reminders.look_again()
     db.session.commit()
-    return len(new)
 
 
 def dispatch() -> None:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import sqlite3
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from threading import Lock
 from typing import Any
 
@@ -16,6 +18,7 @@ DATABASE_TROUBLE = exc.OperationalError, exc.InterfaceError, exc.TimeoutError
 LOCK_WAIT_SECONDS = 20
 _WATCH_SECONDS, _LOOK_EVERY = 2, 0.001  # for SQLite's write lock
 _next_in_line = Lock()  # for it, among this process's threads
+_at_work = Lock()
 
 
 def engine_options(url: str) -> dict[str, Any]:
@@ -86,3 +89,18 @@ def give_way() -> None:
     """Between a job's transactions, so that whoever waits for SQLite's write lock can take it."""
     if db.engine.dialect.name == "sqlite":
         time.sleep(3 * _LOOK_EVERY)
+
+
+@contextmanager
+def in_turn() -> Iterator[None]:
+    """Around a job's batch. Two that shared the interpreter would each hold SQLite's write lock far longer.
+
+    The wait is short, in case the one whose turn it is needs a lock that this one has.
+    """
+    taken = db.engine.dialect.name == "sqlite" and _at_work.acquire(timeout=_WATCH_SECONDS)
+    try:
+        yield
+    finally:
+        if taken:
+            _at_work.release()
+    give_way()
