@@ -41,7 +41,7 @@ def login() -> ResponseReturnValue:
 @access.anyone
 def logout() -> ResponseReturnValue:
     back = read_only.way_back()
-    session.clear()
+    sessions.sign_out()
     if not back:
         flash("You are signed out.", "success")
     return redirect(back or safe_next("/login"))

@@ -69,7 +69,7 @@ def has_code(member: Staff, form: forms.Code | forms.Totp) -> bool:
 @blueprint.post("/logout")
 @access.anyone
 def logout() -> ResponseReturnValue:
-    session.clear()
+    sessions.sign_out()
     flash("You are signed out.", "success")
     return redirect("/admin/login")
 

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import hmac
+import secrets
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import TypeVar
 
 from flask import Flask, request, session
 from flask.sessions import SecureCookieSessionInterface
-from flask_login import LoginManager, UserMixin, login_user
+from flask_login import LoginManager, UserMixin, current_user, login_user
+from sqlalchemy import delete
 
-from app.models.base import db, real_now
+from app.models.base import db, insert_new, real_now
 from app.models.logins import Login
+from app.models.sign_outs import SignOut
 from app.models.staff import Staff
 
 CUSTOMER_LASTS = timedelta(days=14)
@@ -44,16 +47,19 @@ class User(UserMixin):  # type: ignore[misc]
     lasts: timedelta | None = None
 
     def get_id(self) -> str:
-        """A ticket, which lapses with time or with the row's session key."""
+        """A ticket, which lapses with time, with the row's session key, or when its holder signs out."""
         lasts = self.lasts or (STAFF_LASTS if isinstance(self.row, Staff) else CUSTOMER_LASTS)
-        return f"{self.row.id}:{self.row.session_key}:{int((real_now() + lasts).timestamp())}"
+        until = int((real_now() + lasts).timestamp())
+        return f"{self.row.id}:{self.row.session_key}:{until}:{secrets.token_urlsafe(12)}"
 
 
 def holder(model: type[Row], ticket: str) -> Row | None:
-    if ticket.count(":") != 2:
+    if ticket.count(":") != 3:
         return None
-    id, key, until = ticket.split(":")
-    row = db.session.get(model, id) if int(until) > real_now().timestamp() else None
+    id, key, until, serial = ticket.split(":")
+    if int(until) <= real_now().timestamp() or db.session.get(SignOut, serial) is not None:
+        return None
+    row = db.session.get(model, id)
     return row if row and hmac.compare_digest(row.session_key, key) else None
 
 
@@ -70,6 +76,16 @@ def sign_in(row: Login | Staff, keep: tuple[str, ...] = ("offer",), lasts: timed
     if isinstance(row, Login):
         session["tenant"] = row.tenant_id
     login_user(User(row, lasts))
+
+
+def sign_out() -> None:
+    """Ends this session, in any copy of its cookie too. The holder's other sessions go on."""
+    if current_user.is_authenticated:
+        *_, until, serial = session["_user_id"].split(":")
+        db.session.execute(delete(SignOut).where(SignOut.until <= int(real_now().timestamp())))
+        insert_new(SignOut, [{"serial": serial, "until": int(until)}])
+        db.session.commit()
+    session.clear()
 
 
 def init_app(app: Flask) -> None:

@@ -73,6 +73,13 @@ def upgrade() -> None:
         sa.UniqueConstraint("key", name=op.f("uq_tenants_key")),
     )
     op.create_table(
+        "sign_outs",
+        sa.Column("serial", sa.Text(), nullable=False),
+        sa.Column("until", INTEGER, nullable=False),
+        sa.PrimaryKeyConstraint("serial", name=op.f("pk_sign_outs")),
+    )
+    op.create_index(op.f("ix_sign_outs_until"), "sign_outs", ["until"], unique=False)
+    op.create_table(
         "tries",
         sa.Column("digest", sa.Text(), nullable=False),
         sa.Column("count", INTEGER, nullable=False),

@@ -6,6 +6,7 @@ import pytest
 
 from app.billing.errors import Refusal
 from app.models.base import db
+from app.models.sign_outs import SignOut
 from app.services import accounts, logins, tokens
 from tests.auth.support import can_log_in, is_in, letters, link, log_in, path, wait
 from tests.shop import Shop
@@ -30,6 +31,29 @@ def test_signing_in_starts_a_new_session_that_keeps_the_offer(shop, ada):
     assert is_in(client) and not is_in(client, "/admin/profile")
     client.post("/logout")
     assert not is_in(client)
+
+
+@pytest.mark.parametrize(
+    ("login", "area", "cookie", "page"),
+    [(ADA, "", "billhook", "/security"), ("admin", "/admin", "billhook_staff", "/admin/profile")],
+)
+def test_signing_out_ends_copies_of_that_session_and_no_other(shop, ada, login, area, cookie, page):
+    laptop, phone, copy = shop.visitor(), shop.visitor(), shop.visitor()
+    log_in(laptop, login, at=f"{area}/login")
+    log_in(phone, login, at=f"{area}/login")
+    copy.set_cookie(cookie, laptop.get_cookie(cookie).value)
+    assert is_in(copy, page)
+    laptop.post(f"{area}/logout")
+    assert not is_in(copy, page) and is_in(phone, page)
+    assert copy.post(f"{area}/logout").status_code == 302
+
+
+def test_a_sign_out_is_forgotten_once_its_session_would_have_lapsed(shop, ada, monkeypatch):
+    for day, remembered in (0, 1), (13, 2), (15, 2):  # a session lasts 14 days
+        wait(monkeypatch, timedelta(days=day))
+        log_in(client := shop.visitor())
+        client.post("/logout")
+        assert db.session.query(SignOut).count() == remembered
 
 
 def test_a_wrong_password_and_an_unknown_address_look_the_same(shop, ada):

@@ -78,6 +78,13 @@ def test_the_view_ends_with_the_viewers_own_access(shop):
     assert not is_in(client)
 
 
+def test_the_view_ends_when_the_viewer_signs_out_of_the_console(shop):
+    ada, client = shop.customer(card=None), shop.console()
+    view_as(client, ada)
+    client.post("/admin/logout")
+    assert not is_in(client)
+
+
 def test_another_tenants_account_cannot_be_viewed_or_invited(shop):
     client = shop.console("owner")
     bea = Shop(shop.app, "other").customer("Bea", card=None)
