@@ -76,7 +76,8 @@ def added() -> ResponseReturnValue:
     with flashing():
         card = cards.finish_setup(account.id, request.args.get("session_id", ""))
         work.commit()
-        flash(f"{card_name(card)} is saved.", "success")
+        pays = ", and now pays your invoices" if account.default_card_id == card.id else ""
+        flash(f"{card_name(card)} is saved{pays}.", "success")
         if agreed:
             invoice_id, shown = agreed
             return paying.charge(invoice_id, shown, card.id)

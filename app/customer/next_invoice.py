@@ -52,7 +52,7 @@ def folded(lines: list[Line], locale: str, zone: ZoneInfo) -> list[document.Line
 def _gauge(levels: list[Line], locale: str, zone: ZoneInfo) -> document.Line:
     each = [explain.explain(level, locale, zone) for level in levels]
     total = Money.total((level.amount for level in levels), levels[0].amount.currency)
-    steps = tuple(step for line in each for step in (document.Step(f"{line.period}:"), *line.working))
+    steps = tuple(step for line in each for step in (document.Step(line.period, heading=True), *line.working))
     return document.Line(
         each[0].title, words.money(total, locale), words.period(*period_of(levels[0]), locale), steps
     )

@@ -32,6 +32,7 @@ class Step:
 
     text: str
     amount: str = ""
+    heading: bool = False  # of the steps that follow
 
 
 @dataclass(frozen=True, slots=True)

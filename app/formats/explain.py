@@ -261,9 +261,15 @@ def _taxes(
             yield line.title, line.amount
     for rate, workings in by_rate.items():
         if rate.included == included:
-            net = words.money(Money.rounded(sum(each.net for each in workings), currency), locale)
+            net = Money.rounded(sum(each.net for each in workings), currency)
             tax = Money.rounded(sum(each.tax for each in workings), currency)
-            yield f"{'Includes ' if included else ''}{_rate(rate, locale)} on {net}", tax
+            label = f"{'Includes ' if included else ''}{_rate(rate, locale)} on {words.money(net, locale)}"
+            # Credits return the tax that was charged, which may be a cent from their percentage.
+            if not included and (odd := tax - Money.rounded(net.amount * rate.percent, currency, 1, 100)):
+                label += (
+                    f", {'plus' if odd.minor > 0 else 'less'} {words.money(abs(odd), locale)} of rounding"
+                )
+            yield label, tax
 
 
 def tax_notes(lines: Iterable[Line]) -> tuple[Note, ...]:

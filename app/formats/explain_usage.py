@@ -48,6 +48,13 @@ def _counted_rows(working: Metered, currency: str, locale: str) -> Iterator[Row]
                 if working.policy is TierPolicy.TOP_TIER and use.price:
                     text = f"All at the price of tier {use.tier}: {_times(use, blocks, currency, locale)}"
                 yield Row(text, blocks * use.price)
+        if _is_rounded_up(working, unit, tiers):
+            yield Row(f"Part of a {'unit' if tiers[-1].size == 1 else 'block'} counts as a whole one.")
+
+
+def _is_rounded_up(working: Metered, unit: str, tiers: list[TierUse]) -> bool:
+    charged = sum(use.quantity * use.size for use in tiers)
+    return bool(tiers[-1].price) and charged > working.used.get(unit, 0)
 
 
 def _quantity(use: TierUse, blocks: Decimal, locale: str) -> str:

@@ -89,6 +89,12 @@ def test_a_new_card_offers_to_pay_what_is_open_and_stays_on_the_site(ada, stripe
     )
 
 
+def test_a_new_card_says_that_it_has_become_the_default(ada, stripe):
+    portal, old = ada.portal(), ada.account.default_card_id
+    page = portal.get(stripe.complete_checkout(portal.get("/cards/new").location), follow_redirects=True)
+    assert "is saved, and now pays your invoices" in text(page) and ada.account.default_card_id != old
+
+
 def test_an_abandoned_agreement_to_pay_does_not_charge_a_later_card(ada, stripe):
     portal = ada.portal()
     portal.post("/pay", data={"amount": 2000, "card": "new"})

@@ -167,7 +167,11 @@ def test_short_cycles_gathered_on_one_line(period, days, text, amount):
         (VIDEOS, 13, [("Tier 1: 5 × $2.00", "$10.00"), ("Tier 2: 8 × $1.00", "$8.00")]),
         (VIDEOS, 0, []),
         (counter(("0", 5), ("1", None)), 7, [("5 included", "$0.00"), ("Tier 2: 2 × $1.00", "$2.00")]),
-        (counter(("2", None), size=100), 250, [("3 blocks of 100 × $2.00", "$6.00")]),
+        (
+            counter(("2", None), size=100),
+            250,
+            [("3 blocks of 100 × $2.00", "$6.00"), ("Part of a block counts as a whole one.", "")],
+        ),
         (counter(("0.002", None)), 13, [("13 × $0.002", "$0.026"), ("Rounding", "$0.004")]),
         (
             replace(VIDEOS, tier_policy=TierPolicy.TOP_TIER),
@@ -179,6 +183,11 @@ def test_short_cycles_gathered_on_one_line(period, days, text, amount):
 def test_counted_usage(section, used, expected):
     (line,) = metered(section, used).bill()
     assert steps(line) == [(f"Videos used: {used}", ""), *expected]
+
+
+def test_usage_that_is_rounded_up_says_so():
+    (line,) = metered(VIDEOS, "2.5").bill()
+    assert steps(line)[1:] == [("3 × $2.00", "$6.00"), ("Part of a unit counts as a whole one.", "")]
 
 
 def test_late_and_cleared_usage_show_what_was_invoiced():

@@ -125,6 +125,16 @@ def test_an_adjustment_is_a_numbered_credit_note_that_names_its_invoice(ada):
     ]
 
 
+def test_returned_tax_that_is_a_cent_from_its_percentage_says_so(ada):
+    invoice = ada.invoices[-1]
+    for _ in range(2):
+        ada.do(invoices.adjust, invoice.id, [(invoice.lines[0].id, usd("0.03"))])
+    first, second = (documents.of_credit_note(x.id) for x in documents.credit_notes_of(invoice.id))
+    # 20% of 0.03 is 0.006. The tax on what is left falls from 12.60 to 12.594, and then to 12.588.
+    assert totals(first)[1] == ("VAT 20% on -$0.03", "-$0.01")
+    assert totals(second)[1] == ("VAT 20% on -$0.03, plus $0.01 of rounding", "$0.00")
+
+
 def test_a_negative_invoice_is_a_credit_note_that_names_what_it_repairs(shop):
     shop.sell(plan("basic", 20))
     ada = shop.subscribe("Ada", "basic")

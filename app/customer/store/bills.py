@@ -14,7 +14,7 @@ from app.billing.invoices import Invoice
 from app.billing.lines import LineType
 from app.billing.money import Money
 from app.customer.next_invoice import folded
-from app.formats import document, explain
+from app.formats import document, explain, words
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,22 +24,27 @@ class Bill:
     due: Money  # after account credit
     lines: list[document.Line]
     totals: list[tuple[str, str]]
-    subscription_ids: frozenset[str]
+    others: Money  # before tax, for subscriptions that the page is not about
     metered: bool  # so it may still grow
 
 
-def bill_of(invoices: Sequence[Invoice]) -> Bill:
-    """Invoices of one day, as one."""
+def bill_of(invoices: Sequence[Invoice], about: Sequence[str] = ()) -> Bill:
+    """Invoices of one day, as one. If it is `about` some subscriptions, the others share one line."""
     lines, currency = [line for each in invoices for line in each.lines], invoices[0].currency
+    own = [line for line in lines if not about or line.subscription_id in (None, *about)]
+    others = Money.total((x.amount for x in lines), currency) - Money.total((x.amount for x in own), currency)
+    listed = folded(own, g.locale, g.zone)
+    if others:
+        listed.append(document.Line("Your other subscriptions", words.money(others, g.locale)))
     *rows, last = explain.totals(lines, currency, g.locale)
     rows = [row for row in rows if row.label not in ("Subtotal", "Total") or row.amount != last.amount]
     return Bill(
         invoices[0].dated,
         Money.total((each.total for each in invoices), currency),
         Money.total((each.owed for each in invoices), currency),
-        folded(lines, g.locale, g.zone),
+        listed,
         [(row.label, row.amount) for row in (*rows, last)],
-        frozenset(line.subscription_id for line in lines if line.subscription_id),
+        others,
         any(line.type is LineType.USAGE for line in lines),
     )
 
@@ -52,4 +57,4 @@ def bills_ahead(book: Book, subscription_ids: Sequence[str], among: int) -> list
         for invoice in forecast(book, among * max(1, len(lives)))  # each may have invoices of its own
         if any(line.subscription_id in subscription_ids for line in invoice.lines)
     ]
-    return [bill_of([invoice]) for invoice in own if invoice.total or invoice is own[0]]
+    return [bill_of([invoice], subscription_ids) for invoice in own if invoice.total or invoice is own[0]]

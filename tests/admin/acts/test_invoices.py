@@ -37,6 +37,15 @@ def test_write_off_its_undoing_and_void(clerk, ada, unpaid):
     assert "Refund it first" in clerk.open(f"/invoices/{ada.invoices[0].id}/void").text
 
 
+def test_a_paid_invoice_no_longer_asks_for_payment(shop, clerk, ada):
+    shop.set(payment_instructions="Transfer to FR14")
+    ada.tag(ControlTag.AUTO_PAY_OFF)
+    page = f"/invoices/{ada.charge(100).id}"
+    assert "Transfer to FR14" in clerk.open(page).text
+    paid = clerk.do(f"{page}/record-payment", amount="100").text
+    assert "Amount due at issue" in paid and "Transfer to FR14" not in paid
+
+
 def test_payments_by_cheque_and_by_card(clerk, ada, unpaid):
     assert "Cheque 41" in clerk.do(f"{unpaid}/record-payment", amount="40", note="Cheque 41").text
     preview = clerk.preview(f"{unpaid}/pay")

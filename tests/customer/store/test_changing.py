@@ -115,6 +115,17 @@ def test_cancelling_says_what_is_still_billed_and_keeps_the_reason(shop, ada):
     assert ada.invoice_totals() == ["$30.00", "$18.00"]
 
 
+def test_cancelling_sets_apart_what_other_subscriptions_cost(shop):
+    shop.sell_demo_catalog()
+    ada = shop.subscribe("Ada", "creator-monthly")
+    ada.subscribe("creator-monthly")
+    ada.use("videos", 2)
+    text = visit(ada, "cancel").text
+
+    assert "Includes $30.00 for your other subscriptions $34.00" in text  # and 2 × 2 for its own videos
+    assert "Your other subscriptions $30.00" in text and "Creator monthly, May" not in text
+
+
 def test_cancelling_says_what_is_credited(shop):
     shop.sell(plan("basic", "20"))
     ada = shop.subscribe("Ada", "basic")
