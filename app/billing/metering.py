@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
 
 from app.billing.book import Book
-from app.billing.catalog import UsageType
+from app.billing.catalog import Plan, UsageType
 from app.billing.errors import Refusal
 from app.billing.facts import ZERO, UsageRecord
 from app.billing.holds import awaiting_usage, charge_of, follow_usage
@@ -16,6 +16,7 @@ from app.billing.ledger import check_size
 from app.billing.money import MAX_AMOUNT
 from app.billing.periods import DAY, NEVER, midnight, next_billing_day
 from app.billing.requests import check_figure, check_not_far_ahead
+from app.billing.rules import in_force
 from app.billing.schedule import conclude
 from app.billing.stretches import UsagePeriod
 from app.billing.timeline import Life
@@ -33,15 +34,31 @@ def units_of(life: Life) -> dict[str, UsageType]:
     """That any of its plans prices, in any phase."""
     plans = {id(plan): plan for each in life.segments for plan in (each.plan, each.stay.plan)}
     plans |= {id(stay.plan): stay.plan for stay in life.stays}
-    sections = [section for plan in plans.values() for phase in plan.phases for section in phase.usages]
+    return _units_priced_by(plans.values())
+
+
+def _units_priced_by(plans: Iterable[Plan]) -> dict[str, UsageType]:
+    sections = [section for plan in plans for phase in plan.phases for section in phase.usages]
     return {unit: section.type for section in sections for unit in section.units}
 
 
+def _unknown_unit(book: Book, life: Life, unit: str) -> Refusal:
+    plan = in_force(book.facts.catalogs, book.now).plans.get(life.stay_at(book.now).plan.name)
+    if plan and unit in _units_priced_by([plan]):
+        advice = (
+            f"{plan.title} does now, but this subscription is on an older version of the catalog. "
+            "Change it to the same plan to bring it up to date."
+        )
+    else:
+        advice = (
+            f"Its units are {', '.join(units)}." if (units := units_of(life)) else "It has no usage prices."
+        )
+    return Refusal(f"No plan of this subscription prices the unit {unit!r}. {advice}")
+
+
 def check_usage(book: Book, life: Life, records: Sequence[UsageRecord]) -> None:
-    units = units_of(life)
-    for unit in {record.unit for record in records} - units.keys():
-        known = f"Its units are {', '.join(units)}." if units else "It has no usage prices."
-        raise Refusal(f"No plan of this subscription prices the unit {unit!r}. {known}")
+    for unit in {record.unit for record in records} - units_of(life).keys():
+        raise _unknown_unit(book, life, unit)
     for amount in {Decimal("NaN") if record.amount.is_nan() else record.amount for record in records}:
         check_figure(amount, "An amount of usage")
     for record in records:

@@ -1,16 +1,40 @@
 """The first set-up of a real installation."""
 
+from collections.abc import Callable
+
 import click
 
+from app.billing.errors import Refusal
 from app.cli.context import open_app
 from app.models.base import db
 from app.services import checks, events, installation, staff, tenants
 
 
+def _checked(check: Callable[[str], str]) -> Callable[[click.Context, click.Parameter, str], str]:
+    """So that a prompt asks again, and does not lose the answers before it."""
+
+    def callback(context: click.Context, option: click.Parameter, value: str) -> str:
+        try:
+            return check(value)
+        except Refusal as refusal:
+            raise click.BadParameter(str(refusal)) from None
+
+    return callback
+
+
 @click.command()
 @click.option("--name", prompt="Your shop's name", help="As customers will see it.")
-@click.option("--email", prompt="Your e-mail address", help="To sign in to the console with.")
-@click.password_option(help="To sign in to the console with.")
+@click.option(
+    "--email",
+    prompt="Your e-mail address",
+    callback=_checked(checks.email),
+    help="To sign in to the console with.",
+)
+@click.password_option(
+    prompt=f"A password, of {staff.MIN_PASSWORD} characters or more",
+    callback=_checked(staff.check_password),
+    help="To sign in to the console with.",
+)
 @click.option("--currency", default="USD", show_default=True, help="Of new accounts.")
 @click.option("--sandbox", is_flag=True, help="A shop for trying things, whose clock can be moved.")
 def init(name: str, email: str, password: str, currency: str, sandbox: bool) -> None:
@@ -22,7 +46,7 @@ def init(name: str, email: str, password: str, currency: str, sandbox: bool) -> 
         events.act_as("command")
         tenants.create("default", sandbox=sandbox)
         tenants.change_settings(name=name, currency=checks.currency(currency))
-        staff.create(checks.email(email), email.partition("@")[0], password, operator=True)
+        staff.create(email, email.partition("@")[0], password, operator=True)
         installation.adopt_key()
         db.session.commit()
     click.echo(f"{name} is set up in {app.config['DATA']}.")

@@ -47,12 +47,16 @@ def terms(plan: Plan, currency: str, locale: str) -> str:
     """Such as "30 days free, then $66 a month for 3 months, then $100", with any conditions after it."""
     befores = [None, *plan.phases]
     phases = [_phase(plan, *pair, currency, locale) for pair in zip(plan.phases, befores, strict=False)]
-    prices = ", then ".join(phases)
-    if any(_charges_usage(phase, currency) and _has_price(phase, currency) for phase in plan.phases):
-        prices += ", plus usage"
+    prices = ", then ".join(phases) + plus_usage(plan, currency)
     sentences = [prices[:1].upper() + prices[1:] if prices.startswith(("free", "pay")) else prices]
     sentences += _conditions(plan, currency, locale)
     return ". ".join(sentences) + ("." if len(sentences) > 1 else "")
+
+
+def plus_usage(plan: Plan, currency: str) -> str:
+    """What to put after its price."""
+    both = any(_charges_usage(phase, currency) and _has_price(phase, currency) for phase in plan.phases)
+    return ", plus usage" if both else ""
 
 
 def _costs(prices: Prices | None, currency: str) -> bool:

@@ -104,7 +104,7 @@ def send(smtp: Smtp, letter: Letter, timeout: float = 30) -> dict[str, MailError
 
 def _private(host: str) -> MailError:
     return MailError(
-        f"{host} is not on the public internet, and the operator has not allowed private addresses"
+        f"{host} is not on the public internet, and the operator has not set BILLHOOK_ALLOW_PRIVATE_TARGETS"
     )
 
 

@@ -96,7 +96,7 @@ def _parse(url: str, allow_private: bool) -> Url:
 def _private(host: str) -> Refusal:
     return Refusal(
         f"{host} is not on the public internet. "
-        "Use a public address, or ask the operator to allow private ones."
+        "Use a public address, or have the operator set BILLHOOK_ALLOW_PRIVATE_TARGETS."
     )
 
 

@@ -41,7 +41,7 @@ def currency(value: str) -> str:
 
 @cache
 def zones() -> frozenset[str]:
-    return frozenset(available_timezones())
+    return frozenset(available_timezones() - {"localtime", "Factory"})  # which are no place
 
 
 def zone(value: str) -> str:

@@ -27,10 +27,14 @@ def _hasher() -> PasswordHasher:
     return hasher
 
 
-def hash_password(password: str) -> str:
+def check_password(password: str) -> str:
     if not MIN_PASSWORD <= len(password) <= 1000:
         raise Refusal(f"A password needs at least {MIN_PASSWORD} characters, and 1,000 at most.")
-    return _hasher().hash(password)
+    return password
+
+
+def hash_password(password: str) -> str:
+    return _hasher().hash(check_password(password))
 
 
 @cache

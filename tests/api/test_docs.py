@@ -31,7 +31,7 @@ def test_the_table_has_exactly_the_routes(app):
 
 
 def test_the_examples_run(shop, site):
-    shop.travel_to(datetime.now(UTC).replace(tzinfo=None).isoformat())
+    shop.travel_to(datetime.now(UTC).replace(tzinfo=None, microsecond=0).isoformat())
     shop.sell_demo_catalog()
     db.session.commit()
     script = "\n".join(re.findall(r"```sh\n(.*?)```", API + USAGE, re.DOTALL)).replace(

@@ -61,7 +61,8 @@ def test_the_readme_opens_a_shop_that_its_owner_can_sign_in_to(tmp_path):
     settings = os.environ | {"PATH": PATH, "PYTHONUNBUFFERED": "1"}
     with subprocess.Popen(["bash", "-euc", script], env=settings, cwd=tmp_path, **options) as server:
         try:
-            server.stdin.write("Reelhouse\nowner@example.com\na long green cable\na long green cable\n")
+            server.stdin.write("Reelhouse\nowner\nowner@example.com\nshort\n")  # two are asked again
+            server.stdin.write("a long green cable\n" * 2)
             server.stdin.close()
             url = next(line for line in server.stdout if "listening" in line).split()[-1]
             with requests.Session() as browser:

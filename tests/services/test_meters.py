@@ -2,7 +2,10 @@
 
 from decimal import Decimal
 
+import pytest
+
 from app.billing.catalog import TierPolicy, UsageType
+from app.billing.errors import Refusal
 from app.services import meters, spending
 from tests.catalogs import meter, plan
 from tests.shop import usd
@@ -88,3 +91,18 @@ def test_a_change_of_plan_does_not_hide_what_the_cycle_has_cost(shop):
     assert spending.spent(ada.book) == usd(13)  # 5 × 2 + 3 × 1
     shop.travel_to("2027-05-01")
     assert spending.spent(ada.book) == usd(0)
+
+
+def test_a_unit_that_only_a_newer_catalog_prices_is_refused_with_the_way_to_get_it(shop):
+    shop.sell(plan("basic", "20"))
+    ada = shop.subscribe("Ada", "basic")
+    shop.travel_to("2027-04-16")
+    shop.sell(plan("basic", "20", meter("videos", "2")), effective="2027-04-16")
+    with pytest.raises(Refusal, match="older version of the catalog"):
+        ada.use("videos", 3)
+    with pytest.raises(Refusal, match="It has no usage prices"):
+        ada.use("songs", 3)
+
+    ada.change_plan("basic")
+    ada.use("videos", 3)
+    assert only_meter(ada)[0].cost == usd(6)  # 3 × 2

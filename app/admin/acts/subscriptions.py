@@ -78,10 +78,11 @@ class Choosing(Act):
         ]
 
     def options(self, plans: list[Plan]) -> list[tuple[str, str]]:
-        prices = (
-            " ".join(plan_words.headline(each, self.account.currency, g.locale)).strip() for each in plans
-        )
-        return [(plan.name, f"{plan.title}: {price}") for plan, price in zip(plans, prices, strict=True)]
+        def price(plan: Plan) -> str:
+            headline = plan_words.headline(plan, self.account.currency, g.locale)
+            return " ".join(headline).strip() + plan_words.plus_usage(plan, self.account.currency)
+
+        return [(plan.name, f"{plan.title}: {price(plan)}") for plan in plans]
 
     def offer(self, plans: list[Plan]) -> None:
         self.offered = {plan.name: plan for plan in plans}

@@ -32,7 +32,7 @@ from app.formats.xml_reader import MAX_TEXT
 from app.models.staff import Permission
 from app.services import catalog_edits
 from app.services.catalog_edits import in_old_order
-from app.web import access
+from app.web import access, safe_next
 
 _add_ons = choices_of(
     lambda catalog: [
@@ -156,10 +156,12 @@ class BasicsForm(PartForm):
 @access.staff(Permission.BILLING)
 def edit_basics() -> ResponseReturnValue:
     catalog = open_draft()
-    units = list(catalog.units.values())
+    units = list(catalog.units.values()) or ([Unit("")] if "first_unit" in request.args else [])
     shown: dict[str, Any] = {
         "currencies": ", ".join(catalog.currencies),
         "mode": catalog.mode,
         "units": units,
     }
-    return edit("basics_form", BasicsForm, shown, lambda form: form.changed(catalog), tab("basics"))
+    return edit(
+        "basics_form", BasicsForm, shown, lambda form: form.changed(catalog), safe_next(tab("basics"))
+    )

@@ -64,7 +64,7 @@ def _currency(cell: Filled, options: Options) -> str:
 
 @cache
 def _zones() -> dict[str, str]:
-    return {zone.lower(): zone for zone in available_timezones() - {"localtime"}}
+    return {zone.lower(): zone for zone in available_timezones() - {"localtime", "Factory"}}
 
 
 @cache

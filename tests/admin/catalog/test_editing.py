@@ -11,6 +11,7 @@ from app.formats.catalog.compare import Difference, differences
 from app.services import catalog_drafts, catalogs
 from tests.admin.catalog.filling import EVERYTHING, downloaded, every_form, save, submit, text, upload
 from tests.catalogs import plan
+from tests.customer.store.pages import get
 from tests.shop import Shop
 
 CLUB = "/admin/catalog/plans/edit?name=club-monthly"
@@ -241,3 +242,11 @@ def test_only_billing_staff_may_write(app, shop, console):
 
     assert len(rules) > 15
     assert {support.post(rule.rule).status_code for rule in rules} == {403}
+
+
+def test_a_first_unit_is_added_on_the_way_to_a_usage_price(shop):
+    shop.sell(plan("basic", 20))
+    client = shop.console()
+    page = get(client, "/admin/catalog/plans/usage?plan=basic&phase=EVERGREEN&type=CONSUMABLE")
+    back = save(client, page.link("Add a unit"), {"units-0-name": "minutes"})
+    assert back.request.full_path == page.url and "Tiers" in text(back)
