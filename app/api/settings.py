@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from flask import current_app, request
@@ -14,7 +13,7 @@ from app.api.schemas import Schema
 from app.billing.errors import Refusal
 from app.models.settings import Settings
 from app.models.staff import Permission
-from app.services import tenants, work
+from app.services import catalogs, tenants, work
 from app.web import access
 
 blueprint = Routes("settings")
@@ -78,7 +77,8 @@ def _apply(config: Json) -> None:
             raise Refusal(f"The setting {text} cannot be {str(value)[:80]!r}.") from None
     settings = tenants.lock().settings
     own = {name: values.pop(name) for name in list(values) if hasattr(settings, name)}
-    tenants.change_settings(rules=replace(settings.rules, **values), **own)
+    tenants.change_settings(**own)
+    catalogs.change_options(**values)
     work.commit()
 
 

@@ -126,6 +126,11 @@ class Options:
     usage_detail: bool = False
     late_usage_periods: int = 2  # negative: no limit
     longest_wait_days: int | None = None  # of a pending invoice
+    switch_rule_flips: tuple[datetime, ...] = ()  # when `switch_on_cycle_date` changed under subscriptions
+
+    def waits_for_cycle(self, switch: datetime) -> bool:
+        """A price switch keeps the rule that held at its date, or a setting would reprice the past."""
+        return self.switch_on_cycle_date ^ bool(sum(flip >= switch for flip in self.switch_rule_flips) % 2)
 
 
 @dataclass(slots=True)

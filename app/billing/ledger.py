@@ -19,9 +19,9 @@ from app.billing.tax import tax_lines
 _taxes_of = attrgetter("taxes")
 
 
-def check_size(line: Line) -> None:
-    if abs(line.amount.minor) >= MAX_AMOUNT * 1000:
-        raise Refusal(f"{line.title} comes to {line.amount}, which is too large to invoice.")
+def check_size(title: str, amount: Money) -> None:
+    if abs(amount.minor) >= MAX_AMOUNT * 1000:
+        raise Refusal(f"{title} comes to {amount}, which is too large to invoice.")
 
 
 def random_id() -> str:
@@ -116,7 +116,7 @@ class Ledger:
     def append(self, invoice: Invoice, lines: Iterable[Line]) -> None:
         later = invoice.status is not Status.DRAFT
         for line in lines:
-            check_size(line)
+            check_size(line.title, line.amount)
             line.id, line.invoice_id, line.later = line.id or self.new_id(), invoice.id, later
             invoice.lines.append(line)
             if (last_day := line.last_day) > invoice.matters_until:

@@ -13,12 +13,13 @@ from app.billing.errors import Refusal
 from app.billing.facts import ZERO, UsageRecord
 from app.billing.holds import awaiting_usage, charge_of, follow_usage
 from app.billing.ledger import check_size
-from app.billing.money import MAX_AMOUNT
+from app.billing.money import MAX_AMOUNT, Money
 from app.billing.periods import DAY, NEVER, midnight, next_billing_day
 from app.billing.requests import check_figure, check_not_far_ahead
 from app.billing.rules import in_force
 from app.billing.schedule import conclude
 from app.billing.stretches import UsagePeriod
+from app.billing.tiers import block_tiers, cost_of
 from app.billing.timeline import Life
 from app.billing.usage import is_closed, usage_lines
 
@@ -72,12 +73,25 @@ def check_usage(book: Book, life: Life, records: Sequence[UsageRecord]) -> None:
         raise Refusal(f"Usage is dated {last.isoformat()}, after the subscription was cancelled on {ended}.")
 
 
-def check_cost(book: Book, life: Life, periods: Sequence[UsagePeriod]) -> None:
+def check_cost(
+    book: Book, life: Life, records: Sequence[UsageRecord], periods: Sequence[UsagePeriod]
+) -> None:
     """After records were added. Usage that no invoice could hold would stop the account's billing."""
     for period in {(each.section.name, each.dates): each for each in periods}.values():
-        if _ceiling(book, life, period) >= MAX_AMOUNT // 10:
+        if period.section.type is UsageType.GAUGE:
+            _check_levels(book, records, period)
+        elif _ceiling(book, life, period) >= MAX_AMOUNT // 10:
             for line in usage_lines(book.facts, life, [], period.dates.end, period.dates.start):
-                check_size(line)
+                check_size(line.title, line.amount)
+
+
+def _check_levels(book: Book, records: Sequence[UsageRecord], period: UsagePeriod) -> None:
+    """By a whole cycle's price, since a level carries on."""
+    catalog, currency = period.segment.catalog, book.facts.currency
+    for unit in period.section.units:
+        level = max((record.amount for record in records if record.unit == unit), default=ZERO)
+        cost = cost_of(block_tiers(catalog, period.section, unit, currency, level))
+        check_size(f"A level of {level:,f} {unit}", Money.rounded(cost, currency))
 
 
 def _ceiling(book: Book, life: Life, period: UsagePeriod) -> Decimal:

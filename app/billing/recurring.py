@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from itertools import chain, takewhile
+from itertools import takewhile
 
 from app.billing.catalog import PhaseType
 from app.billing.facts import Facts
@@ -103,7 +103,8 @@ def recurring_lines(
                 yield _charge(facts, life, due, dates)
         elif due.dates.start >= since and all(due.dates.start != each.start for each in alike):
             yield _charge(facts, life, due, due.dates)
-    if billed_to == date.min:  # or they were made then, and no day has stopped being due
+    facts_stand = billed_to > date.min  # so the last run made the repairs, and no day has stopped being due
+    if not facts_stand:
         for line, surplus in _surplus(life, standing, target, since):
             yield from _repairs(life, line, surplus, left_of(line, billed))
 
@@ -122,14 +123,24 @@ def _surplus(
 ) -> Iterator[tuple[Line, list[Period]]]:
     # Another system may have billed ahead, or the start of a period in arrear. Those days will fall due.
     prepaid = max([line.dates.end for line in standing if isinstance(line.working, Migrated)], default=since)
-    ahead = takewhile(lambda due: due.dates.start < prepaid, due_periods(life, date.max, since))
-    owed: dict[Likeness, list[Period]] = defaultdict(lambda: [Period(date.min, since)])
-    for due in chain(due_periods(life, target, since), ahead if prepaid > since else ()):
-        owed[due.segment.phase.name, due.rate].append(due.dates)
+    coming = takewhile(lambda due: due.dates.start < prepaid, due_periods(life, date.max, since))
+    owed, ahead = (
+        _by_likeness(due_periods(life, target, since)),
+        _by_likeness(coming if prepaid > since else ()),
+    )
     for line, days in standing.items():
-        alike = owed[line.phase, line.rate]
+        alike = [Period(date.min, since), *owed[line.phase, line.rate]]
+        if isinstance(line.working, Migrated):
+            alike += ahead[line.phase, line.rate]
         if line.rate and (surplus := [left for dates in days for left in dates.without(alike)]):
             yield line, surplus
+
+
+def _by_likeness(periods: Iterable[Due]) -> dict[Likeness, list[Period]]:
+    found: dict[Likeness, list[Period]] = defaultdict(list)
+    for due in periods:
+        found[due.segment.phase.name, due.rate].append(due.dates)
+    return found
 
 
 def _charge(facts: Facts, life: Life, due: Due, dates: Period) -> Line:

@@ -94,9 +94,13 @@ def cut_segments(
 ) -> list[Segment]:
     unbilled = unbilled_ranges(blocks, facts.zone) if blocks else []
     switches = _price_switches(facts, stays) if len(facts.catalogs) > 1 else []
-    if switches and facts.options.switch_on_cycle_date:
+    waits = facts.options.waits_for_cycle
+    if switches and any(waits(each.at) for each in switches):
         unswitched = _cut(facts, events, stays, end, days, unbilled, [])
-        switches = [switch._replace(at=_next_cycle_date(facts, unswitched, switch.at)) for switch in switches]
+        switches = [
+            each._replace(at=_next_cycle_date(facts, unswitched, each.at)) if waits(each.at) else each
+            for each in switches
+        ]
     return _cut(facts, events, stays, end, days, unbilled, switches)
 
 

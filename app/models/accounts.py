@@ -68,6 +68,7 @@ class Account(Scoped, Base):
     ran_until: Mapped[datetime]
     horizon: Mapped[date] = mapped_column(default=date.min)
     billed_to: Mapped[date | None]
+    edition: Mapped[int] = mapped_column(default=0)  # of the tenant's prices, under which those two hold
     usage_due: Mapped[datetime | None]
     review_due: Mapped[datetime | None]
     invoice_count: Mapped[int] = mapped_column(default=0)

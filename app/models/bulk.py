@@ -25,7 +25,6 @@ from sqlalchemy import (
     bindparam,
     cast,
     func,
-    literal,
     select,
 )
 from sqlalchemy.dialects.postgresql import ARRAY
@@ -60,14 +59,6 @@ def _among(dialect: str, listed: BindParameter[Any], column: ColumnElement[str])
     if dialect == "sqlite":
         return column.in_(select(func.json_each(listed).table_valued("value")))
     return column == any_(cast(listed, ARRAY(Text)))
-
-
-def among(column: ColumnElement[str], ids: Collection[str]) -> ColumnElement[bool]:
-    """`IN`, with one parameter for all the ids."""
-    if len(ids) < 2:
-        return column.in_(ids)
-    dialect = db.session.connection().dialect.name
-    return _among(dialect, literal(_listed(dialect, ids), NullType()), column)
 
 
 def by_ids(build: Callable[[Given], Executable]) -> Callable[[Collection[str]], Sequence[Any]]:

@@ -53,6 +53,9 @@ def load(terms: Terms, head_ids: Collection[str], *, to_run: bool = False) -> li
     _read_tags(opened)
     _read_usage(opened)
     fill_ledgers(opened, to_run)
+    for each in opened.values():
+        if each.row.edition != terms.edition and each.book.facts.subscriptions:
+            each.book.reopen()
     return list(opened.values())
 
 

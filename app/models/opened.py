@@ -29,6 +29,7 @@ class Terms:
     now: datetime
     settings: Settings
     catalogs: dict[str, Catalog]  # by version id, oldest first
+    edition: int  # of the prices that subscriptions already pay
     overdue: OverdueRules
     tax: TaxCalculator | None
     minimum: Callable[[str], int] | None  # by currency; None without a gateway

@@ -46,6 +46,7 @@ def _add_book(batch: Batch, opened: Opened) -> None:
         "ran_until": book.ran_until,
         "horizon": book.horizon,
         "billed_to": book.billed_to,
+        "edition": batch.terms.edition,
         "usage_due": book.usage_due,
         "review_due": book.review_due,
         "invoice_count": book.ledger.count,

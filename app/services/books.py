@@ -39,12 +39,13 @@ def _tax(settings: Settings) -> TaxCalculator | None:
 
 
 def terms() -> Terms:
-    tenant, gateway = tenants.current(), gateways.configured()
+    tenant, gateway, versions = tenants.current(), gateways.configured(), catalogs.versions()
     return Terms(
         tenant.id,
         tenant.now,
         tenant.settings,
-        catalogs.versions(),
+        versions,
+        catalogs.edition(versions.values(), tenant.settings.rules),
         catalogs.overdue_rules(),
         _tax(tenant.settings),
         (lambda currency: gateway.minimum(currency).minor) if gateway else None,

@@ -1,13 +1,17 @@
-"""The tenant's catalog versions and overdue rules."""
+"""The tenant's catalog versions, billing options and overdue rules: what bears on all its books."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from dataclasses import replace
 from datetime import date, datetime
 from functools import lru_cache
+from typing import Any
 
 from sqlalchemy import and_, case, exists, literal, or_, select, update
 
 from app.billing.catalog import Catalog
+from app.billing.facts import Options
 from app.billing.overdue import OverdueRules
 from app.billing.periods import DAY
 from app.billing.rules import in_force
@@ -48,7 +52,7 @@ def publish(catalog: Catalog) -> CatalogVersion:
     db.session.add(row)
     db.session.flush()
     if switches := [plan.reprices_from for plan in catalog.plans.values() if plan.reprices_from]:
-        _reopen_books(min(switches).date() - DAY)  # a day early, for accounts west of UTC
+        _reopen_books(min(switches))
         _wake_accounts(now)
     events.record("catalog.published", None, row.id, effective=catalog.effective)
     return row
@@ -58,10 +62,33 @@ def upload(data: bytes | str) -> CatalogVersion:
     return publish(read_catalog(data))
 
 
-def _reopen_books(since: date) -> None:
-    horizon = case((Account.horizon > since, date.min), else_=Account.horizon)
+def change_options(**changes: Any) -> None:
+    tenant = tenants.lock()
+    before, now = tenant.settings.rules, tenant.now
+    after = replace(before, **changes)
+    flipped = after.switch_on_cycle_date != before.switch_on_cycle_date
+    if flipped and db.session.scalar(select(SubscriptionRow.id).limit(1)):
+        tenants.change_settings(rules=replace(after, switch_rule_flips=(*before.switch_rule_flips, now)))
+        _reopen_books(now)
+        _wake_accounts(now)
+    else:
+        tenants.change_settings(rules=after)
+
+
+def edition(known: Iterable[Catalog], options: Options) -> int:
+    """It grows with each change that can reprice subscriptions that already exist."""
+    repricings = sum(any(plan.reprices_from for plan in each.plans.values()) for each in known)
+    return repricings + len(options.switch_rule_flips)
+
+
+def _reopen_books(since: datetime) -> None:
+    """For a new edition. A book that is being saved meanwhile may miss this, and is reopened when it is loaded."""
+    early = since.date() - DAY  # for accounts west of UTC
+    horizon = case((Account.horizon > early, date.min), else_=Account.horizon)
     subscribed = exists().where(SubscriptionRow.account_id == Account.id)
-    change = update(Account).where(subscribed).values(horizon=horizon, billed_to=None)
+    new = edition(versions().values(), tenants.settings().rules)
+    in_step = Account.edition == new - 1  # any other has missed an edition already
+    change = update(Account).where(subscribed, in_step).values(horizon=horizon, billed_to=None, edition=new)
     db.session.execute(change, execution_options={"synchronize_session": False})
 
 

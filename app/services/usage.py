@@ -89,7 +89,7 @@ def add(book: Book, life: Life, records: Sequence[UsageRecord], tracking_ids: Se
     columns = dict(zip(UsageRecord._fields, zip(*records, strict=True), strict=True))
     insert_columns(RECORDS, {**columns, "tracking_id": tracking_ids, "stray": reasons})
     cast(StoredUsage, book.facts.usage).count_in(life.id, records, periods.gauges)
-    check_cost(book, life, periods.open)
+    check_cost(book, life, records, periods.open)
     usage_changed(book, life, periods.open)
     spending.check(book)
     if strays := len(reasons) - reasons.count(None):

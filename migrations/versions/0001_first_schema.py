@@ -124,6 +124,7 @@ def upgrade() -> None:
         sa.Column("ran_until", sa.DateTime(), nullable=False),
         sa.Column("horizon", sa.Date(), nullable=False),
         sa.Column("billed_to", sa.Date(), nullable=True),
+        sa.Column("edition", INTEGER, nullable=False),
         sa.Column("usage_due", sa.DateTime(), nullable=True),
         sa.Column("review_due", sa.DateTime(), nullable=True),
         sa.Column("invoice_count", INTEGER, nullable=False),

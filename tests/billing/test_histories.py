@@ -36,7 +36,7 @@ from app.billing.metering import units_of
 from app.billing.periods import DAY, BillingPeriod, Duration, TimeUnit
 from app.billing.requests import PlanRequest
 from app.billing.runs import run
-from app.billing.schedule import catch_up
+from app.billing.schedule import bill_from, catch_up
 from app.billing.tax import TaxRule
 from app.jobs import clock, runner
 from app.models.base import db
@@ -161,6 +161,16 @@ class History(RuleBasedStateMachine):
         self.act(lambda book: starts.start(book, PlanRequest(name), None, self.day(offset), self.day(offset)))
 
     @precondition(lambda self: len(self.ids) < 4)
+    @rule(name=BASES, age=st.integers(0, 60), paid_for=st.integers(1, 400))
+    def bring_from_another_system(self, name, age, paid_for):
+        def bring(book):
+            began = self.day(-age)
+            added = starts.add_subscription(book, PlanRequest(name), None, began, began)
+            bill_from(book, starts.mark_billed_elsewhere(book, added, began + DAY * paid_for))
+
+        self.act(bring)
+
+    @precondition(lambda self: len(self.ids) < 4)
     @rule(index=PICK)
     def add_on(self, index):
         self.act(
@@ -235,6 +245,12 @@ class History(RuleBasedStateMachine):
             *plans(self.versions, at if existing else None), change=Policy.BY_PRICE, alignment=self.alignment
         )
         self.ada.do(catalogs.publish, replace(new, effective=at))
+
+    @precondition(lambda self: self.versions)
+    @rule()
+    def change_when_new_prices_start(self):
+        waits = tenants.settings().rules.switch_on_cycle_date
+        self.ada.do(catalogs.change_options, switch_on_cycle_date=not waits)
 
     @rule(days=st.sampled_from([0, 1, 9, 17, 31, 45, 100]), hours=st.integers(0, 23))
     def wait(self, days, hours):

@@ -5,7 +5,7 @@ from sqlalchemy import select
 
 from app.models.accounts import Account
 from app.models.base import db
-from app.models.bulk import among, insert_rows, update_rows
+from app.models.bulk import by_ids, insert_rows, update_rows
 from app.models.events import EventRow
 from app.models.rows import table
 
@@ -40,7 +40,5 @@ def test_an_update_reaches_only_the_rows_that_it_names(shop):
     update_rows(table(Account), rows)
 
     query = select(Account.id, Account.tax_exempt, Account.billed_to).filter_by(notes=None)
-    found = db.session.execute(
-        query.where(among(Account.id, [ada, bob, eve, *AWKWARD])).order_by(Account.name)
-    )
-    assert found.all() == changes
+    read = by_ids(lambda given: query.where(given(Account.id)).order_by(Account.name))
+    assert [tuple(row) for row in read([ada, bob, eve, *AWKWARD])] == changes

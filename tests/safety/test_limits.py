@@ -155,8 +155,9 @@ def test_so_is_a_level(shop):
     shop.sell(plan("basic", 20, meter("servers", "100000", type=UsageType.GAUGE)))
     ada = shop.subscribe("Ada", "basic")
     ada.use("servers", 10**8 - 1, "2027-04-01")
-    with pytest.raises(Refusal, match="too large to invoice"):
-        ada.use("servers", 10**8, "2027-04-01")
+    for day in "2027-03-31", "2027-04-01", "2027-04-30":  # each would be held for all of May
+        with pytest.raises(Refusal, match="too large to invoice"):
+            ada.use("servers", 10**8, day)
 
 
 def test_usage_that_has_become_too_large_parks_the_account_and_can_be_cleared(shop):

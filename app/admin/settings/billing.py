@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, fields, replace
+from dataclasses import asdict, fields
 from urllib.parse import quote
 
 from flask import url_for
@@ -18,7 +18,7 @@ from app.billing.facts import Options
 from app.gateways.plugins import gateway_names
 from app.gateways.stripe.news import WEBHOOK_EVENTS
 from app.models.staff import Permission
-from app.services import gateway_setup, links, tenants
+from app.services import catalogs, gateway_setup, links, tenants
 from app.services.gateways import STRIPE_KEY
 from app.web import access
 
@@ -30,7 +30,8 @@ class BillingForm(FlaskForm):  # type: ignore[misc]
     )
     switch_on_cycle_date = BooleanField(
         "Start a new price on each subscription's next cycle",
-        description="Otherwise it starts on the day that the catalog names, and the cycle is prorated.",
+        description="Otherwise it starts on the day that the catalog names, and the cycle is prorated. "
+        "Prices whose day has passed stay as they were.",
     )
     usage_detail = BooleanField("Give each usage tier its own line", description="Otherwise they share one.")
     late_usage_periods = IntegerField(
@@ -53,7 +54,7 @@ class BillingForm(FlaskForm):  # type: ignore[misc]
         chosen = {each.name: self[each.name].data for each in fields(Options) if each.name in self}
         if chosen["late_usage_periods"] is None:
             chosen["late_usage_periods"] = -1
-        tenants.change_settings(rules=replace(tenants.lock().settings.rules, **chosen))
+        catalogs.change_options(**chosen)
         gateway_setup.choose(self.gateway.data)
 
 
