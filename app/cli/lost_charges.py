@@ -23,7 +23,8 @@ def hold_and_tell(*, ask: bool = True) -> None:
     (current_app.config["DATA"] / UNCHECKED).unlink(missing_ok=True)
     if found:
         click.echo(
-            "These accounts are now tagged AUTO_PAY_OFF. Record each payment on its invoice, then untag."
+            "The accounts named are now tagged AUTO_PAY_OFF, and they and those they pay for OVERDUE_ENFORCEMENT_OFF. "
+            "Record each payment on its invoice, then take the tags off."
         )
     elif ask:
         click.echo("No charge was made since the backup.")

@@ -7,17 +7,19 @@ from itertools import groupby
 from typing import Any
 
 import click
+from flask import current_app
 
 from app.cli.context import in_tenant, progress
 from app.formats.imports import Table
 from app.formats.words import plural
-from app.services import importing
+from app.services import importing, restoring
 from app.services.importing import Outcome, Step
 
 
 def store(kind: str, table: Table[Any], tenant: str | None, *, keep: bool) -> None:
     outcome = Outcome(kind)
     with in_tenant(tenant):
+        restoring.refuse_if_unchecked(current_app.config["DATA"])
         _follow(importing.run(table, outcome, keep=keep))
     for remark in outcome.problems or outcome.warnings:
         click.echo(str(remark), err=True)

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 from sqlalchemy import select
 
-from app.billing.tags import ControlTag
 from app.formats import words
 from app.gateways.payments import ChargeNews, NewsSource, Verdict
 from app.jobs.closing import park
@@ -15,7 +14,6 @@ from app.models.base import db
 from app.models.connections import DATABASE_TROUBLE
 from app.models.payments import Transaction
 from app.models.scope import ALL_TENANTS
-from app.models.tags import ObjectType
 from app.services import events, gateways, news, tags, tenants
 
 
@@ -28,7 +26,7 @@ def _is_lost(charge: ChargeNews) -> bool:
 def _hold(account_id: str, reason: str) -> None:
     events.act_as("command", reason)
     try:
-        tags.set_tag(ObjectType.ACCOUNT, account_id, ControlTag.AUTO_PAY_OFF.id)
+        tags.freeze(account_id)
     except DATABASE_TROUBLE:
         raise
     except Exception as error:
@@ -36,20 +34,29 @@ def _hold(account_id: str, reason: str) -> None:
         park(account_id, error)  # which stops its charges too
 
 
+def _lost_in_tenant() -> Iterator[tuple[str, str]]:
+    """Each one's customer at the gateway, and how to name it."""
+    if not (gateways.configured() or news.has_customers()):
+        return
+    source, since = gateways.gateway(), news.heard_until()
+    db.session.commit()
+    for each in source.news_since(since) if isinstance(source, NewsSource) else ():
+        if isinstance(each, ChargeNews) and each.customer and each.amount and _is_lost(each):
+            yield each.customer, f"{words.money(each.amount, 'en_US')} ({each.answer.reference})"
+        db.session.commit()
+
+
 def hold_accounts() -> Iterator[str]:
-    """Stops the automatic charges of each account that has such a charge, and says which. It commits."""
+    """Freezes each account that has such a charge, and names every charge. It commits."""
+    strangers: dict[str, str] = {}  # by charge, since tenants may share one Stripe account
     for tenant in tenants.everyone():
         tenants.use(tenant)
-        if not news.has_customers() or not isinstance(source := gateways.gateway(), NewsSource):
-            continue
-        since = news.heard_until()
-        db.session.commit()
-        for each in source.news_since(since):
-            if isinstance(each, ChargeNews) and each.customer and each.amount and _is_lost(each):
-                for account in db.session.scalars(
-                    select(Account).filter_by(gateway_customer=each.customer)
-                ).all():
-                    what = f"{words.money(each.amount, 'en_US')} ({each.answer.reference})"
-                    _hold(account.id, f"Charged {what} after the backup was made")
-                    yield f"{tenant.key}: {account.name or account.external_key} was charged {what}."
-            db.session.commit()
+        for customer, what in _lost_in_tenant():
+            holders = select(Account).filter_by(gateway_customer=customer)
+            for account in db.session.scalars(holders).all():
+                _hold(account.id, f"Charged {what} after the backup was made")
+                yield f"{tenant.key}: {account.name or account.external_key} was charged {what}."
+            if not db.session.scalar(holders, execution_options=ALL_TENANTS):
+                strangers[what] = customer
+    for what, customer in strangers.items():
+        yield f"{customer} was charged {what}. The backup has no card of that customer: see who it is at the gateway."

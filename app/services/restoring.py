@@ -17,6 +17,14 @@ from app.services.backups import DATABASE, SECRET_KEY
 UNCHECKED = "restored"  # a file in the data folder, until the gateway has been asked for later charges
 
 
+def refuse_if_unchecked(data: Path) -> None:
+    if (data / UNCHECKED).exists():
+        raise Refusal(
+            "This shop was restored from a backup, and could repeat the charges made since. "
+            "Run `billhook find-charges` first."
+        )
+
+
 def restore(
     backup: Path, database: Path, data: Path, *, replace: bool, fixed_key: str | None = None
 ) -> Path | None:

@@ -135,6 +135,19 @@ def set_tag(type: ObjectType, object_id: str, definition_id: str, present: bool 
             )
 
 
+def freeze(account_id: str) -> None:
+    """Stops its family's charges and overdue rules, before any work that has fallen due is done."""
+    wanted = [(books.lock(account_id), ControlTag.AUTO_PAY_OFF)]
+    wanted += [(each.id, ControlTag.OVERDUE_ENFORCEMENT_OFF) for each in books.read(account_id).family]
+    for id, tag in wanted:
+        if not any(each.definition_id == tag.id for each in on(id)):
+            key = {"object_id": id, "definition_id": tag.id, "object_type": ObjectType.ACCOUNT}
+            db.session.add(Tag(account_id=id, created_at=tenants.now(), **key))
+            events.record("tag.added", id, id, tag=tag.name, object_type=ObjectType.ACCOUNT)
+    with books.editing(account_id, up_to_date=False):
+        pass  # which takes its next charge off the schedule
+
+
 def fields_of(object_id: str) -> list[CustomField]:
     return list(
         db.session.scalars(select(CustomField).filter_by(object_id=object_id).order_by(CustomField.name))

@@ -1,24 +1,18 @@
 import shutil
 import sqlite3
 from contextlib import closing
-from contextvars import Context
 from zipfile import ZipFile
 
 import pytest
-from click.testing import CliRunner
 
 from app import create_app, paths
-from app.billing.tags import ControlTag
-from app.cli import main
 from app.formats.imports import KINDS
-from app.jobs import runner
 from app.models.base import db
 from app.services import accounts, tenants
 from tests import history
-from tests.catalogs import plan
+from tests.cli.running import billhook, elsewhere
 from tests.conftest import new_application
-from tests.customer.store.pages import charges
-from tests.shop import Customer, Shop, when
+from tests.shop import Customer, Shop
 from tests.tables import rows_of
 
 
@@ -26,16 +20,6 @@ from tests.tables import rows_of
 def application(tmp_path_factory, stripe):
     """On SQLite, wherever the other tests run."""
     return new_application(tmp_path_factory.mktemp("data"), None, stripe)
-
-
-def billhook(environment, *arguments, input=None, status=0):
-    result = Context().run(CliRunner().invoke, main, [*map(str, arguments)], env=environment, input=input)
-    assert result.exit_code == status, (result.output, result.exception)
-    return result
-
-
-def elsewhere(environment, folder):
-    return environment | {"BILLHOOK_DATA": str(folder), "BILLHOOK_DATABASE_URL": None}
 
 
 @pytest.fixture
@@ -88,42 +72,6 @@ def test_a_restored_backup_passes_verify_and_keeps_its_secrets(backup, environme
         tenants.use(tenants.named())
         assert tenants.secret("token") == "open sesame"
     assert "exists already" in billhook(environment, "backup", backup, status=1).stderr
-
-
-@pytest.fixture
-def restored(shop, environment, tmp_path):
-    """Made when Ada's and Bo's renewals were due. Since then Ada's card has been charged, and Bo's has not."""
-    shop.sell(plan("basic", 20))
-    ada, bo = shop.subscribe("Ada", "basic"), shop.subscribe("Bo", "basic")
-    shop.tenant.clock = when("2027-05-01T00:00")
-    db.session.commit()
-    billhook(environment, "backup", file := tmp_path / "shop.zip")
-    bo.tag(ControlTag.AUTO_PAY_OFF)
-    runner.bill()
-    billhook(there := elsewhere(environment, tmp_path / "new"), "restore", file)
-    return there, ada, bo
-
-
-def test_a_restored_shop_does_not_repeat_the_charges_made_since_the_backup(restored, stripe):
-    there, ada, bo = restored
-    assert (charges(stripe, ada), charges(stripe, bo)) == ([2000, 2000], [2000])
-    reference = stripe.charges(ada.account.gateway_customer)[-1]["id"]
-
-    said = billhook(there, "run").stdout
-    assert f"Ada was charged $20.00 ({reference})." in said and "Bo" not in said
-    assert billhook(there, "run").stdout == ""
-    assert (charges(stripe, ada), charges(stripe, bo)) == ([2000, 2000], [2000, 2000])
-    assert "2 accounts are in order" in billhook(there, "verify").stdout
-
-
-def test_it_does_not_start_until_stripe_has_been_asked_or_the_check_is_skipped(restored, stripe):
-    there, _, bo = restored
-    for without in {"STRIPE_SECRET_KEY": None}, {"STRIPE_SECRET_KEY": "sk_test_wrong"}:
-        assert "find-charges --skip" in billhook(there | without, "run", status=1).stderr
-    assert charges(stripe, bo) == [2000]
-    billhook(there, "find-charges", "--skip")
-    billhook(there, "run")
-    assert charges(stripe, bo) == [2000, 2000]
 
 
 def test_restoring_replaces_only_when_told_to_and_never_under_a_server(backup, environment, tmp_path):

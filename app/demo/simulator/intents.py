@@ -82,7 +82,9 @@ def confirm(store: Store, params: Params, intent: Json, site: str, slow: bool) -
     if error:
         fail(store, intent, error)
         raise ApiError(status=402, payment_intent=public(intent), **error)
-    return store.update(intent, status="processing") if slow else succeed(store, intent)
+    if slow:
+        return store.update(intent, "payment_intent.processing", status="processing")
+    return succeed(store, intent)
 
 
 def _challenge(store: Store, intent: Json, return_url: str | None, site: str) -> Json:

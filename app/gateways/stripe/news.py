@@ -65,6 +65,7 @@ def _dispute(client: stripe.StripeClient, reference: str) -> News | None:
 _READERS: dict[str, Callable[[stripe.StripeClient, str], News | None]] = {
     "checkout.session.completed": _session,
     "payment_intent.succeeded": _intent,
+    "payment_intent.processing": _intent,
     "payment_intent.payment_failed": _intent,
     "payment_intent.canceled": _intent,
     "refund.created": _refund,
