@@ -23,9 +23,8 @@ def due_usage_periods(life: Life, target: date, since: date = date.min) -> list[
     for stretch in life.stretches:
         for period in stretch.periods(since, target, life.zone):
             key = period.section.name, period.dates
-            if key in periods:
-                period.windows[:0] = periods[key].windows
-            periods[key] = period
+            earlier = periods.get(key)
+            periods[key] = replace(period, windows=earlier.windows + period.windows) if earlier else period
     return list(periods.values())
 
 

@@ -143,3 +143,13 @@ def test_a_backdated_cancellation_never_repairs_usage(ada):
 def test_usage_that_is_refused(ada, record, why):
     with pytest.raises(Refusal, match=why):
         ada.use(*record)
+
+
+def test_two_spells_on_one_plan_within_a_day_are_one_period_and_leave_no_other(ada):
+    for hour, name in (9, "peak"), (10, "metered"), (11, "peak"), (12, "metered"), (13, "stepped"):
+        ada.on(f"04-10T{hour:02}:00").change(name)
+        if name == "metered":
+            ada.use("calls", 3)
+    lines = [line for invoice in ada.on("07-01").invoices for line in invoice.lines]
+    assert all(line.start <= line.end for line in lines)
+    assert sum(line.amount.amount for line in lines) == 12  # twice 3 × 2
