@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
 from enum import StrEnum
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
-from zoneinfo import ZoneInfo
+from zoneinfo import ZoneInfo, available_timezones
 
 DAY = timedelta(days=1)
 TICK = timedelta(microseconds=1)
@@ -176,3 +176,8 @@ def _cycle_around(day: date, period: BillingPeriod, anchor: date, billing_day: i
     if day_in_month(month, billing_day) > day:
         month -= months
     return Period(day_in_month(month, billing_day), day_in_month(month + months, billing_day))
+
+
+@cache
+def zone_names() -> frozenset[str]:
+    return frozenset(available_timezones() - {"localtime", "Factory"})  # which are no place

@@ -92,6 +92,10 @@ def _net(lines: Iterable[Line], rate: TaxRate) -> Fraction:
     )
 
 
+def tax_on(net: Fraction, rate: TaxRate, currency: str) -> Money:
+    return Money.rounded(net * Fraction(rate.percent) / 100, currency)
+
+
 def tax_lines(lines: Sequence[Line], others: Sequence[Line], day: date) -> list[Line]:
     """One line for each rate, rounded once. `others` are the account's lines that are already taxed.
 
@@ -111,7 +115,7 @@ def tax_lines(lines: Sequence[Line], others: Sequence[Line], day: date) -> list[
     for source, group in groups.items():
         for rate in dict.fromkeys(rate for line in group for rate in line.taxes):
             remains = _net([*left[source], *group], rate)
-            due = Money.rounded(remains * Fraction(rate.percent) / 100, currency)
+            due = tax_on(remains, rate, currency)
             parts[rate][source] = due - Money.rounded(_standing(source, rate, others), currency)
     taxes = {rate: Money.total(own.values(), currency) for rate, own in parts.items()}
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
+from fractions import Fraction
 from zoneinfo import ZoneInfo
 
 from app.billing.catalog import Policy
@@ -16,6 +17,7 @@ from app.billing.money import Money
 from app.billing.periods import DAY
 from app.billing.policies import COMMITMENT, OVERDUE, REQUESTED_DATE
 from app.billing.segments import Cause, Reason
+from app.billing.tax import tax_on
 from app.formats import document, words
 from app.formats.document import Group, Note, Step, Total
 from app.formats.explain_usage import Row, held_rows, is_midnight, metered_rows
@@ -265,7 +267,7 @@ def _taxes(
             tax = Money.rounded(sum(each.tax for each in workings), currency)
             label = f"{'Includes ' if included else ''}{_rate(rate, locale)} on {words.money(net, locale)}"
             # Credits return the tax that was charged, which may be a cent from their percentage.
-            if not included and (odd := tax - Money.rounded(net.amount * rate.percent, currency, 1, 100)):
+            if not included and (odd := tax - tax_on(Fraction(net.amount), rate, currency)):
                 label += (
                     f", {'plus' if odd.minor > 0 else 'less'} {words.money(abs(odd), locale)} of rounding"
                 )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from functools import cache
-from zoneinfo import available_timezones
 
 from babel import Locale, UnknownLocaleError
 from email_validator import EmailNotValidError, validate_email
@@ -13,6 +12,7 @@ from stdnum.exceptions import ValidationError
 
 from app.billing.errors import Refusal
 from app.billing.money import digits
+from app.billing.periods import zone_names
 from app.billing.tax import EU
 from app.models.settings import Settings
 
@@ -39,13 +39,8 @@ def currency(value: str) -> str:
     return code
 
 
-@cache
-def zones() -> frozenset[str]:
-    return frozenset(available_timezones() - {"localtime", "Factory"})  # which are no place
-
-
 def zone(value: str) -> str:
-    if value.strip() not in zones():
+    if value.strip() not in zone_names():
         raise Refusal(f"{value[:80]!r} is not a time zone. Use a name such as Europe/Paris or UTC.")
     return value.strip()
 

@@ -113,26 +113,32 @@ def set_tag(type: ObjectType, object_id: str, definition_id: str, present: bool 
         raise Refusal(f"{wanted.name} can only be put on: {', '.join(wanted.applies_to).lower()}.")
     with books.editing(account_id):
         pass  # what fell due before is dealt with under the old tags
-    if present == any(tag.definition_id == definition_id for tag in on(object_id)):
-        return
+    changed = _store(account_id, type, object_id, wanted, present)
+    if changed and wanted.control not in (None, ControlTag.WRITTEN_OFF):
+        with books.editing(account_id) as book:
+            (bill_today if wanted.control is ControlTag.AUTO_INVOICING_OFF and not present else conclude)(
+                book
+            )
+
+
+def _store(account_id: str, type: ObjectType, object_id: str, wanted: Definition, present: bool) -> bool:
+    """Whether anything changed."""
+    if present == any(tag.definition_id == wanted.id for tag in on(object_id)):
+        return False
     events.record(
         "tag.added" if present else "tag.removed", account_id, object_id, tag=wanted.name, object_type=type
     )
     if wanted.control is ControlTag.WRITTEN_OFF:
         invoices.write_off(object_id, present)
-        return
-    key = {"object_id": object_id, "definition_id": definition_id}
+        return True
+    key = {"object_id": object_id, "definition_id": wanted.id}
     regroups = wanted.control in (ControlTag.TEST, ControlTag.PARTNER)
     with figures.regrouping(account_id) if regroups else nullcontext():
         if present:
             db.session.add(Tag(account_id=account_id, object_type=type, created_at=tenants.now(), **key))
         else:
             db.session.execute(delete(Tag).filter_by(**key))
-    if wanted.control:
-        with books.editing(account_id) as book:
-            (bill_today if wanted.control is ControlTag.AUTO_INVOICING_OFF and not present else conclude)(
-                book
-            )
+    return True
 
 
 def freeze(account_id: str) -> None:
@@ -140,10 +146,7 @@ def freeze(account_id: str) -> None:
     wanted = [(books.lock(account_id), ControlTag.AUTO_PAY_OFF)]
     wanted += [(each.id, ControlTag.OVERDUE_ENFORCEMENT_OFF) for each in books.read(account_id).family]
     for id, tag in wanted:
-        if not any(each.definition_id == tag.id for each in on(id)):
-            key = {"object_id": id, "definition_id": tag.id, "object_type": ObjectType.ACCOUNT}
-            db.session.add(Tag(account_id=id, created_at=tenants.now(), **key))
-            events.record("tag.added", id, id, tag=tag.name, object_type=ObjectType.ACCOUNT)
+        _store(id, ObjectType.ACCOUNT, id, definition(tag.id), present=True)
     with books.editing(account_id, up_to_date=False):
         pass  # which takes its next charge off the schedule
 

@@ -10,6 +10,7 @@ from wtforms.validators import DataRequired, InputRequired, Optional
 
 from app.admin.acts.flow import Act, Steps, act, choices
 from app.billing.errors import Refusal
+from app.billing.periods import zone_names
 from app.gateways.payments import Card
 from app.models.accounts import Account
 from app.models.base import db
@@ -41,7 +42,7 @@ class Terms:
     currency = StringField("Currency", [DataRequired()], description="Fixed once anything is billed.")
     time_zone = SelectField(
         "Time zone",
-        choices=lambda: choices((zone, zone) for zone in sorted(checks.zones())),
+        choices=lambda: choices((zone, zone) for zone in sorted(zone_names())),
         description="Fixed once anything is billed.",
     )
     billing_day = IntegerField(

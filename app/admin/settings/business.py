@@ -11,6 +11,7 @@ from wtforms.validators import InputRequired, Optional
 
 from app.admin.settings import blueprint
 from app.admin.settings.pages import choices, countries, saved, show
+from app.billing.periods import zone_names
 from app.models.staff import Permission
 from app.services import checks, logos, tenants
 from app.web import access
@@ -71,7 +72,7 @@ class AccountsForm(FlaskForm):  # type: ignore[misc]
     currency = StringField("Currency", [InputRequired()], description="A code such as USD or EUR.")
     zone = SelectField(
         "Time zone",
-        choices=lambda: choices({zone: zone for zone in sorted(checks.zones())}),
+        choices=lambda: choices({zone: zone for zone in sorted(zone_names())}),
         description="Billing days turn at its midnight.",
     )
     locale = StringField(

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 from functools import cache, lru_cache
-from zoneinfo import available_timezones
 
 from babel import Locale, UnknownLocaleError
 
 from app.billing.errors import Refusal
 from app.billing.money import digits
+from app.billing.periods import zone_names
 from app.formats.numbers import quoted
 from app.formats.tables import cells
 from app.formats.tables.cells import Amount, Filled, Options
@@ -64,7 +64,7 @@ def _currency(cell: Filled, options: Options) -> str:
 
 @cache
 def _zones() -> dict[str, str]:
-    return {zone.lower(): zone for zone in available_timezones() - {"localtime", "Factory"}}
+    return {zone.lower(): zone for zone in zone_names()}
 
 
 @cache
